@@ -1,0 +1,101 @@
+import type { Origin } from '../program/program.js';
+import type { Term } from '../terms/term.js';
+
+export interface EvaluationOptions {
+  /** `Infinity` for no limit. */
+  maxAnswers: number;
+  /** The most laps that an answer may take; `Infinity` for no limit. */
+  unroll: number;
+  /** Whether each answer gets its derivation. */
+  trace: boolean;
+}
+
+/** The evaluator's only way to the outside. It runs synchronously. */
+export interface Host {
+  answer(answer: Answer): void;
+  /** Called every millisecond or so. A reason stops the search. */
+  interruption(): 'time' | 'memory' | 'cancelled' | undefined;
+  write(text: string): void;
+  /** What `Debug.Trace` prints. */
+  debug(text: string): void;
+  /** The next character of input, or undefined at its end. */
+  readCharacter(): string | undefined;
+  /** What these two throw becomes an IO error with that message. */
+  readFile(path: string): string;
+  writeFile(path: string, text: string, append: boolean): void;
+}
+
+/** The terms are minimised together, and their variables are named. */
+export interface Answer {
+  value: Term;
+  bindings: { name: string; value: Term }[];
+  laps: number;
+  /** The guesses that the answer rests on; the first few of each assumption. */
+  guesses: UsedGuess[];
+  derivation?: Derivation;
+}
+
+/** Terms here and below are printed, and cut short where they are long. */
+export interface UsedGuess {
+  call: string;
+  guess: string;
+  /** The refuted guesses that led to this one, oldest first. */
+  revisedFrom: string[];
+  assumption: Origin;
+}
+
+export interface Derivation {
+  steps: Step[];
+  /** How many later steps were not recorded. */
+  omitted: number;
+}
+
+export interface Step {
+  kind: 'rule' | 'narrowing' | 'closing' | 'unification' | 'revision';
+  /** The whole term before the step. */
+  term: string;
+  /** Offsets into `term`; absent if the redex is not in the part shown. */
+  redex?: { start: number; end: number };
+  /** What the step does, such as `rule 2 of zip`. */
+  description: string;
+  /** What the step binds. */
+  substitution: { name: string; value: string }[];
+  /** The rule or assumption used. */
+  origin?: Origin;
+  library: boolean;
+  /** For a closing step: the index of the step that unfolded the ancestor. */
+  ancestor?: number;
+}
+
+export type StopReason = 'answers' | 'time' | 'memory' | 'unroll' | 'suspended' | 'cancelled';
+
+export type Outcome =
+  /** `failures` says why, when there was no answer. */
+  | { status: 'complete'; failures: Failure[] }
+  | {
+    status: 'stopped';
+    reason: StopReason;
+    /** The value as far as it was known, such as `1:1:1:…`. */
+    prefix?: string;
+    suspension?: { variable: string; operation: string };
+    recurrence?: Recurrence;
+  }
+  | { status: 'error'; message: string };
+
+export type Failure =
+  /** No rule or guard of the function matched. */
+  | { kind: 'no-rule'; call: string; origin?: Origin }
+  | { kind: 'not-unifiable'; left: string; right: string }
+  | { kind: 'refuted'; call: string; guesses: string[]; origin: Origin };
+
+/** A recursion that may be why a goal did not end. */
+export interface Recurrence {
+  /** `repeats`: it recurs with equal arguments and no assumption matches. `changes`: its arguments keep changing. */
+  kind: 'repeats' | 'changes';
+  /** The qualified name of a top-level function. */
+  function: string;
+  arity: number;
+  origin?: Origin;
+  /** The call that repeats, or the first few calls. */
+  calls: string[];
+}
