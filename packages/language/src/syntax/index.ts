@@ -1,0 +1,2 @@
+export * from './text/line-map.js';
+export * from './tree/index.js';
