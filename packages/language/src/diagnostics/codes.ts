@@ -1,0 +1,80 @@
+export type Severity = 'error' | 'warning' | 'info' | 'hint';
+
+/** A code keeps its name and meaning in every later release. */
+export type DiagnosticCode = keyof typeof diagnosticCodes;
+
+/** The usual severity, and what the code means, in Markdown. */
+type Entry = readonly [Severity, string];
+
+const syntaxCodes = {
+  'syntax': ['error', 'The text is not Curry. The other declarations are still checked.'],
+  'unsupported-extension': ['error', 'The text uses a language extension that CoCurry lacks.'],
+  'nesting-limit': ['error', 'A declaration is nested more deeply than CoCurry allows. Name some of its parts.'],
+} as const satisfies Record<string, Entry>;
+
+const moduleCodes = {
+  'missing-module': ['error', 'An imported module is not beside the file, on the search path or in the library.'],
+  'unsupported-library': ['error', 'The import names a library of other Curry systems that CoCurry lacks.'],
+  'import-cycle': ['error', 'A module imports itself, directly or through others.'],
+  'broken-import': ['error', 'A file declares another module name than the one it is imported by.'],
+  'not-exported': ['error', 'An import list names something that the module does not export.'],
+  'invalid-export': ['error', 'An export list names something that cannot be exported in that way.'],
+  'misplaced-declaration': ['error', 'A declaration stands where it is not allowed, such as a second module header.'],
+  'unknown-extension': ['error', 'A `LANGUAGE` pragma names an extension that Curry does not have.'],
+  'warnings-as-errors': ['error', 'The module has warnings, and asks with `-Werror` that they be errors.'],
+} as const satisfies Record<string, Entry>;
+
+const nameCodes = {
+  'unknown-name': ['error', 'A name is not defined or not imported. A fix offers similar names.'],
+  'ambiguous-name': ['error', 'Several imports give different things this name. Qualify it or hide one.'],
+  'duplicate-definition': ['error', 'A name, signature, fixity, field or cycle label is declared twice.'],
+  'missing-definition': ['error', 'A signature or fixity declaration has no definition beside it.'],
+  'fixity-conflict': ['error', 'Operators cannot be grouped without brackets, as in `a == b == c`.'],
+  'constructor-arity': ['error', 'A constructor in a pattern has too many or too few arguments.'],
+  'invalid-pattern': ['error', 'A pattern is not allowed here, such as a functional pattern in a `case`.'],
+  'invalid-field': ['error', 'A record names a field that its constructor does not have.'],
+  'unknown-method': ['error', 'A class or instance defines a function that is not a method of the class.'],
+  'unknown-primitive': ['error', 'A function is declared `external`, but CoCurry has no such primitive.'],
+  'case-mode': ['error', 'A name is against the case mode that the module selects with `--case-mode`.'],
+  'misspelt-function': ['warning', 'A free variable of a goal looks like a misspelt function.'],
+  'undeclared-symbol': ['warning', 'A variable looks like a symbol of an alphabet that has no `data` declaration.'],
+  'missing-signature': ['warning', 'A top-level function has no signature. Off unless the module asks for it.'],
+} as const satisfies Record<string, Entry>;
+
+const ruleCodes = {
+  'rule-arity': ['error', 'The rules of a function have different numbers of arguments.'],
+  'not-inductively-sequential': ['warning', 'No argument is needed by all rules. The function runs, trying each.'],
+  'overlapping-rules': ['info', 'Two rules have the same left-hand side, so a call takes both.'],
+  'missing-patterns': ['warning', 'Some calls match no rule. A hint where the function has an assumption.'],
+  'unreachable-branch': ['warning', 'Earlier branches of a `case` match all that this one does.'],
+  'separated-rules': ['warning', 'Other declarations stand between the rules of one function.'],
+} as const satisfies Record<string, Entry>;
+
+const assumptionCodes = {
+  'assumption-head': ['error', 'An assumption is about something that is not a function defined by rules.'],
+  'assumption-arity': ['error', 'An assumption does not give its function all of its arguments, or gives more.'],
+  'assumption-pattern': ['error', 'An argument of an assumption is not a constructor pattern.'],
+  'assumption-empty': ['warning', 'An assumption has no guess.'],
+  'assumption-duplicate': ['warning', 'A guess is stated twice for the same arguments.'],
+  'assumption-never-used': ['warning', 'The function cannot recur, or no rule can match the pattern.'],
+  'cyclic-unguarded': ['error', 'A cycle label stands only for itself, as in `y {y -> y}`.'],
+  'unused-label': ['warning', 'The term never reaches a cycle label.'],
+} as const satisfies Record<string, Entry>;
+
+const typeCodes = {
+  'type-mismatch': ['error', 'An expression or pattern does not have the type that its place needs.'],
+} as const satisfies Record<string, Entry>;
+
+/** Every code by topic, in the order of docs/diagnostics.md. */
+export const diagnosticTopics: readonly (readonly [title: string, codes: Record<string, Entry>])[] = [
+  ['Syntax', syntaxCodes],
+  ['Modules and pragmas', moduleCodes],
+  ['Names and declarations', nameCodes],
+  ['Rules', ruleCodes],
+  ['Assumptions and cyclic terms', assumptionCodes],
+  ['Types', typeCodes],
+];
+
+export const diagnosticCodes = {
+  ...syntaxCodes, ...moduleCodes, ...nameCodes, ...ruleCodes, ...assumptionCodes, ...typeCodes,
+};
