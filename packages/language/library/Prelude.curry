@@ -585,7 +585,8 @@ eqString s t = s == t
 ------------------------------------------------------------------------------------------------------------------------
 -- Equality and order
 --
--- The checker supplies `Data` for every data type that holds no function, and `Eq` for lists and tuples.
+-- The checker supplies `Data` for every data type that holds no function, `Eq` for lists, and the instances of
+-- `Eq`, `Ord`, `Show`, `Read` and `Bounded` for tuples and `()`.
 ------------------------------------------------------------------------------------------------------------------------
 
 -- | Types whose values are built from constructors alone, so that free variables can stand for them.
@@ -694,22 +695,6 @@ instance Ord a => Ord [a] where
   compare (x:xs) (y:ys) = compare x y `mappend` compare xs ys
   xs < ys = compare xs ys == LT
 
-instance Ord () where
-  compare () () = EQ
-
-instance (Ord a, Ord b) => Ord (a, b) where
-  compare (a, b) (a', b') = compare a a' `mappend` compare b b'
-  x < y = compare x y == LT
-
-instance (Ord a, Ord b, Ord c) => Ord (a, b, c) where
-  compare (a, b, c) (a', b', c') = compare a a' `mappend` compare (b, c) (b', c')
-
-instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d) where
-  compare (a, b, c, d) (a', b', c', d') = compare a a' `mappend` compare (b, c, d) (b', c', d')
-
-instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e) where
-  compare (a, b, c, d, e) (a', b', c', d', e') = compare a a' `mappend` compare (b, c, d, e) (b', c', d', e')
-
 ------------------------------------------------------------------------------------------------------------------------
 -- Enumeration
 ------------------------------------------------------------------------------------------------------------------------
@@ -724,26 +709,6 @@ class Bounded a where
 instance Bounded Char where
   minBound = '\0'
   maxBound = '\x10FFFF'
-
-instance Bounded () where
-  minBound = ()
-  maxBound = ()
-
-instance (Bounded a, Bounded b) => Bounded (a, b) where
-  minBound = (minBound, minBound)
-  maxBound = (maxBound, maxBound)
-
-instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c) where
-  minBound = (minBound, minBound, minBound)
-  maxBound = (maxBound, maxBound, maxBound)
-
-instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d) where
-  minBound = (minBound, minBound, minBound, minBound)
-  maxBound = (maxBound, maxBound, maxBound, maxBound)
-
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e) => Bounded (a, b, c, d, e) where
-  minBound = (minBound, minBound, minBound, minBound, minBound)
-  maxBound = (maxBound, maxBound, maxBound, maxBound, maxBound)
 
 -- | Types whose values are numbered, and so can be used in ranges. An instance defines `toEnum` and `fromEnum`.
 class Enum a where
@@ -799,11 +764,6 @@ instance Enum Char where
   fromEnum c = ord c
   enumFrom first = enumFromTo first maxBound
   enumFromThen first second = enumFromThenTo first second (if second < first then minBound else maxBound)
-
-instance Enum () where
-  toEnum 0 = ()
-  fromEnum () = 0
-  enumFrom () = [()]
 
 ------------------------------------------------------------------------------------------------------------------------
 -- Numbers
@@ -1300,24 +1260,6 @@ instance Show Char where
 instance Show a => Show [a] where
   showsPrec _ xs rest = showList xs rest
 
-instance Show () where
-  show () = "()"
-
-instance (Show a, Show b) => Show (a, b) where
-  showsPrec _ (a, b) = showTuple [shows a, shows b]
-
-instance (Show a, Show b, Show c) => Show (a, b, c) where
-  showsPrec _ (a, b, c) = showTuple [shows a, shows b, shows c]
-
-instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
-  showsPrec _ (a, b, c, d) = showTuple [shows a, shows b, shows c, shows d]
-
-instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
-  showsPrec _ (a, b, c, d, e) = showTuple [shows a, shows b, shows c, shows d, shows e]
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
-  showsPrec _ (a, b, c, d, e, f) = showTuple [shows a, shows b, shows c, shows d, shows e, shows f]
-
 showQuoted :: Char -> String -> ShowS
 showQuoted quote text rest = quote : escape text
  where
@@ -1424,24 +1366,6 @@ instance Read Char where
 instance Read a => Read [a] where
   readsPrec _ = readList
 
-instance Read () where
-  readsPrec _ = readTuple (readNothing ())
-
-instance (Read a, Read b) => Read (a, b) where
-  readsPrec _ = readTuple (readFirst (,) `comma` reads)
-
-instance (Read a, Read b, Read c) => Read (a, b, c) where
-  readsPrec _ = readTuple (readFirst (,,) `comma` reads `comma` reads)
-
-instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
-  readsPrec _ = readTuple (readFirst (,,,) `comma` reads `comma` reads `comma` reads)
-
-instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
-  readsPrec _ = readTuple (readFirst (,,,,) `comma` reads `comma` reads `comma` reads `comma` reads)
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
-  readsPrec _ = readTuple (readFirst (,,,,,) `comma` reads `comma` reads `comma` reads `comma` reads `comma` reads)
-
 -- Gives a value and reads no text.
 readNothing :: a -> ReadS a
 readNothing x text = [(x, text)]
@@ -1454,15 +1378,6 @@ readToken token text = filter ((== token) . fst) (lex text)
 
 before :: ReadS a -> String -> ReadS a
 before parser token = parser `andThen` \x -> readToken token `andThen` \_ -> readNothing x
-
-readTuple :: ReadS a -> ReadS a
-readTuple components = readParen False (readToken "(" `andThen` \_ -> components `before` ")")
-
-readFirst :: Read a => (a -> b) -> ReadS b
-readFirst build = reads `andThen` (readNothing . build)
-
-comma :: ReadS (a -> b) -> ReadS a -> ReadS b
-comma earlier next = (earlier `before` ",") `andThen` \build -> next `andThen` (readNothing . build)
 
 readBracketedList :: Read a => ReadS [a]
 readBracketedList = readParen False (readToken "[" `andThen` \_ text -> close [] text ++ element [] text)
@@ -1628,6 +1543,9 @@ catch action handler = primCatch action (\kind message -> handler ((kinds !! kin
 
 primNormalForm, primGroundNormalForm :: a -> a
 primNormalForm, primGroundNormalForm external
+
+primHasValue :: a -> Bool
+primHasValue external
 
 primIntAdd, primIntSubtract, primIntMultiply, primIntDiv, primIntMod, primIntQuot, primIntRem :: Int -> Int -> Int
 primIntAdd, primIntSubtract, primIntMultiply, primIntDiv, primIntMod, primIntQuot, primIntRem external

@@ -1,0 +1,2 @@
+-- | The Prelude's functions for building text.
+module Text.Show (ShowS, shows, showChar, showString, showParen) where
