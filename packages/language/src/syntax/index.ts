@@ -1,2 +1,10 @@
+export { documentationAt } from './items/documentation.js';
+export { itemAt, parseFile, type ParseOptions } from './items/parse-file.js';
+export { isIdentifier, isOperator, tokenize } from './lexing/scanner.js';
+export { KEYWORDS, type Token, type TokenKind } from './lexing/token.js';
+export { parseGoal } from './parsing/parse-item.js';
+export * from './services.js';
+export { decodeSource } from './text/decode.js';
 export * from './text/line-map.js';
+export { isLiterate } from './text/literate.js';
 export * from './tree/index.js';

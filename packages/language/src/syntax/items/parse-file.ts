@@ -1,0 +1,69 @@
+import { tokenize } from '../lexing/scanner.js';
+import { LineMap } from '../text/line-map.js';
+import { extractCode } from '../text/literate.js';
+import type { ParsedFile, PlacedItem, SyntaxProblem } from '../tree/index.js';
+import { documentationAt } from './documentation.js';
+import { ItemCache } from './item-cache.js';
+import { extensionProblem, readPragmas, unsupportedExtensions, withoutDirectives } from './pragmas.js';
+import { rejoin } from './rejoin.js';
+import { splitIntoItems } from './split.js';
+
+export interface ParseOptions {
+  /** Whether the text is that of a `.lcurry` file. */
+  readonly literate?: boolean;
+  /** An earlier version of the file. Items whose text has not changed are taken from it. */
+  readonly previous?: ParsedFile;
+}
+
+/** Parses any text. What is wrong with it is in the `problems` of the file and of its items. */
+export function parseFile(text: string, { literate, previous }: ParseOptions = {}): ParsedFile {
+  const source = literate ? extractCode(text) : { code: text, problems: [] };
+  let { code } = source;
+  let tokens = tokenize(code);
+  const pragmas = readPragmas(tokens);
+  const lacking = unsupportedExtensions(pragmas);
+  if (lacking.some((extension) => extension.text === 'CPP')) tokens = tokenize((code = withoutDirectives(code)));
+
+  const cache = new ItemCache(code, previous);
+  const extents = splitIntoItems(tokens.filter((token) => token.kind !== 'comment'));
+  const items = rejoin(extents, cache).map(({ item, extent }): PlacedItem => {
+    // What the missing extension would allow is no further error.
+    const isExcused = lacking.length > 0 && item.declaration.kind === 'broken';
+    const offset = extent.first.start;
+    return { item: isExcused ? { ...item, problems: [] } : item, offset, documentation: documentationAt(code, offset) };
+  });
+  const problems = [...source.problems, ...(lacking.length > 0 ? [extensionProblem(lacking)] : []), ...misplaced(items)];
+  const file = { text, code, lines: new LineMap(text), items, pragmas, problems };
+  cache.keepFor(file);
+  return file;
+}
+
+/** The last item that starts at or before `offset`. */
+export function itemAt({ items }: ParsedFile, offset: number): PlacedItem | undefined {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle].offset <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low > 0 ? items[low - 1] : undefined;
+}
+
+function misplaced(items: readonly PlacedItem[]): SyntaxProblem[] {
+  const problems: SyntaxProblem[] = [];
+  let hasDeclarations = false;
+  items.forEach(({ item: { declaration }, offset }, index) => {
+    const report = (message: string): void => {
+      problems.push({ code: 'syntax', start: offset, end: offset + declaration.end, message });
+    };
+    if (declaration.kind === 'module-header') {
+      if (index > 0) report('A file has one `module` header, before everything else.');
+    } else if (declaration.kind === 'import') {
+      if (hasDeclarations) report('Imports come before all other declarations. Move this one up.');
+    } else if (declaration.kind !== 'broken') {
+      hasDeclarations = true;
+    }
+  });
+  return problems;
+}

@@ -1,0 +1,31 @@
+import type { SyntaxProblem } from '../tree/index.js';
+import type { Token } from './token.js';
+
+/** More tokens than the left side of a binding has. */
+const LOOKAHEAD = 40;
+const PATTERN_PUNCTUATION = new Set(['(', ')', '[', ']', ',', '_', '@', '~']);
+
+/** Whether the tokens from `index` on read `name patterns =` or `(pattern) =`, on one line. */
+export function startsBinding(tokens: readonly Token[], index: number): boolean {
+  const ahead = tokens.slice(index, index + LOOKAHEAD);
+  const stop = ahead.findIndex(
+    ({ kind, text, startsLine }) =>
+      startsLine || kind === 'keyword' || (kind === 'punctuation' && !PATTERN_PUNCTUATION.has(text)),
+  );
+  return stop > 0 && ahead[stop].text === '=';
+}
+
+/** The error for the `and` of ML's `let a = 1 and b = 2`, in a block whose bindings start at `column`. */
+export function letAndProblem(before: Token, and: Token, after: Token, column: number): SyntaxProblem {
+  const edit =
+    and.startsLine && and.column <= column
+      ? { start: and.start, end: after.start, text: ' '.repeat(column - and.column) }
+      : { start: and.startsLine ? and.start : before.end, end: and.end, text: ';' };
+  return {
+    code: 'syntax',
+    start: and.start,
+    end: and.end,
+    message: 'Curry has no `let … and …`. Put each binding on its own line, under the first, or put `;` between them.',
+    fix: { title: edit.text === ';' ? 'Replace `and` with `;`' : 'Remove `and` and align the binding', edits: [edit] },
+  };
+}
