@@ -2,11 +2,11 @@ import type * as ast from '../../generated/ast.js';
 import type { Branch, Expression, Statement } from '../tree/index.js';
 import { toLocals, toRightSide } from './definitions.js';
 import { isHead, toExpression, toRow } from './expressions.js';
-import { keywordOf, reject, spanOf } from './fault.js';
+import { reject, spanOf } from './fault.js';
 import { toLiteral } from './literals.js';
 import { isOperatorPart, nameIn, toName } from './names.js';
 import { toPattern } from './patterns.js';
-import { isMinus } from './rows.js';
+import { isMinus, keywordIn } from './rows.js';
 
 /** Reads a part that is an expression by itself. */
 export function toAtom(part: ast.Part): Expression {
@@ -62,7 +62,7 @@ function toSquare(square: ast.Square): Expression {
 function toCase(block: ast.CaseBlock): Expression {
   if (block.branches.length === 0) {
     const message = `This \`${block.keyword}\` has no branch. Branches go after \`of\`, indented further than the rule.`;
-    reject(keywordOf(block, block.keyword), message);
+    reject(keywordIn(block), message);
   }
   const subject = toExpression(block.subject);
   const branches = block.branches.map(toBranch);
@@ -76,7 +76,7 @@ function toBranch(branch: ast.Branch): Branch {
 
 function toDo(block: ast.DoBlock): Expression {
   const statements = block.statements.map(toStatement);
-  const last = statements.pop() ?? reject(keywordOf(block, 'do'), 'This `do` has no statement. Is it indented enough?');
+  const last = statements.pop() ?? reject(keywordIn(block), 'This `do` has no statement. Is it indented enough?');
   if (last.kind !== 'expression-statement') {
     return reject(last, 'The last statement of a `do` must be an expression, such as `return x`.');
   }

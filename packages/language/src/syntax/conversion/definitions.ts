@@ -2,6 +2,7 @@ import type * as ast from '../../generated/ast.js';
 import type { Assumption, FixityDeclaration, GuardedBody, LocalDeclaration, Name, RightSide } from '../tree/index.js';
 import { toExpression } from './expressions.js';
 import { reject, spanOf } from './fault.js';
+import { toLiteral } from './literals.js';
 import { nameIn, toBinder, unqualified } from './names.js';
 import { toLeftSide } from './patterns.js';
 import { expectSign } from './rows.js';
@@ -39,13 +40,14 @@ export function toRightSide(node: ast.RightSide, sign: '=' | '->'): RightSide {
 }
 
 function toFixity(node: ast.Fixity): FixityDeclaration {
-  if (node.precedence && !/^0*\d$/.test(node.precedence.text)) {
+  const precedence = Number(node.precedence?.text ?? 9);
+  if (node.precedence && (toLiteral(node.precedence).value.kind !== 'integer' || precedence > 9)) {
     reject(node.precedence, 'A precedence is a whole number from 0 to 9.');
   }
   return {
     kind: 'fixity',
     associativity: ASSOCIATIVITIES[node.keyword],
-    precedence: Number(node.precedence?.text ?? 9),
+    precedence,
     operators: node.operators.map(toBinder),
     ...spanOf(node),
   };

@@ -2,10 +2,10 @@ import type * as ast from '../../generated/ast.js';
 import type { CycleBinding, Expression, Negation } from '../tree/index.js';
 import { toAtom } from './atoms.js';
 import { toLocals } from './definitions.js';
-import { endOf, keywordOf, reject, spanOf, startOf } from './fault.js';
+import { endOf, reject, spanOf, startOf } from './fault.js';
 import { toBinder } from './names.js';
 import { toParameters } from './patterns.js';
-import { expectSign, type OperandRow, signOf, splitAtOperators, toFields } from './rows.js';
+import { expectSign, keywordIn, type OperandRow, splitAtOperators, toFields } from './rows.js';
 import { toQualifiedType } from './types.js';
 
 /** A part whose body is the rest of its row. */
@@ -118,20 +118,20 @@ function withBody(head: Head, body: Expression, end: number): Expression {
 }
 
 function isCycle(part: ast.Part): boolean {
-  return part.$type === 'Curly' && part.entries.length > 0 && signOf(part.entries[0].sign) === '->';
+  return part.$type === 'Curly' && part.entries.length > 0 && part.entries[0].sign.text === '->';
 }
 
 function rejectUnbracketed(part: ast.Part, index: number, parts: readonly ast.Part[]): void {
   if (!isHead(part) && part.$type !== 'CaseBlock' && part.$type !== 'DoBlock') return;
-  const keyword = /^\w+|./.exec(part.$cstNode?.text ?? '')?.[0] ?? '';
+  const keyword = keywordIn(part);
   if (index === 0) {
-    reject(parts[1], `This is not part of the \`${keyword}\` before it. Check its indentation: entries must line up.`);
+    reject(parts[1], `This is not part of the \`${keyword.text}\` before it. Check its indentation: entries must line up.`);
   }
-  reject(keywordOf(part, keyword), `An argument that starts with \`${keyword}\` needs brackets, or \`$\` before it.`);
+  reject(keyword, `An argument that starts with \`${keyword.text}\` needs brackets, or \`$\` before it.`);
 }
 
 function rejectOpenLet(head: ast.LetHead): never {
-  return reject(keywordOf(head, 'let'), 'This `let` has no `in`, or its bindings do not line up.');
+  return reject(keywordIn(head), 'This `let` has no `in`, or its bindings do not line up.');
 }
 
 function rejectMissingBody(head: Head): never {

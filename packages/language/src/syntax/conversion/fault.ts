@@ -25,12 +25,6 @@ export function endOf(node: AstNode): number {
   return node.$cstNode?.end ?? 0;
 }
 
-/** The span of `keyword`, with which `node` starts. */
-export function keywordOf(node: AstNode, keyword: string): Span {
-  const start = startOf(node);
-  return { start, end: start + keyword.length };
-}
-
 export function replacement(title: string, { start, end }: Span, text: string): SyntaxFix {
   return { title, edits: [{ start, end, text }] };
 }

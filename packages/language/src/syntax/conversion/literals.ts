@@ -29,7 +29,7 @@ function valueOf(node: ast.Constant): LiteralValue {
     return Number.isFinite(value) ? { kind: 'float', value } : reject(node, 'This number is too large for a `Float`.');
   }
   const contents = unescape(text.slice(1, -1), startOf(node) + 1);
-  if ('"“”„'.includes(text[0])) return { kind: 'string', text: contents };
+  if (text.startsWith('"')) return { kind: 'string', text: contents };
   if ([...contents].length !== 1) reject(node, 'Single quotes hold exactly one character. A string takes double quotes.');
   return { kind: 'character', code: contents.codePointAt(0) ?? 0 };
 }

@@ -1,5 +1,5 @@
 import type * as ast from '../../generated/ast.js';
-import { quote, withoutLookAlikes } from '../lexing/look-alikes.js';
+import { quote } from '../lexing/look-alikes.js';
 import type { Name, Span } from '../tree/index.js';
 import { endOf, reject, spanOf, startOf } from './fault.js';
 
@@ -16,9 +16,8 @@ export function toName(node: ast.Word | OperatorPart): Name {
   return nameAt(node.text, startOf(node), endOf(node));
 }
 
-/** The name that is written as `written`, with any qualifier split off. */
-export function nameAt(written: string, start: number, end: number): Name {
-  const text = /[^ -~]/.test(written) ? withoutLookAlikes(written.replaceAll('‘', '')).trim() : written;
+/** The name that is written as `text`, with any qualifier split off. */
+export function nameAt(text: string, start: number, end: number): Name {
   const qualifier = text.includes('.') ? QUALIFIER.exec(text)?.[0] : undefined;
   if (!qualifier) return { kind: 'name', text, start, end };
   return { kind: 'name', text: text.slice(qualifier.length), qualifier: qualifier.slice(0, -1), start, end };
@@ -35,7 +34,7 @@ export function unqualified(name: Name): Name {
 }
 
 export function toModuleName(word: ast.Word): Name {
-  return { kind: 'name', text: withoutLookAlikes(word.text), ...spanOf(word) };
+  return { kind: 'name', text: word.text, ...spanOf(word) };
 }
 
 /** `(,)`, `(,,)` and so on. */

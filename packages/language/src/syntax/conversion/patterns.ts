@@ -1,9 +1,9 @@
 import type * as ast from '../../generated/ast.js';
-import type { Literal, Pattern } from '../tree/index.js';
-import { endOf, keywordOf, reject, spanOf, startOf } from './fault.js';
+import type { Literal, Name, Pattern } from '../tree/index.js';
+import { endOf, reject, spanOf, startOf } from './fault.js';
 import { toLiteral } from './literals.js';
 import { isOperatorPart, nameIn, unqualified } from './names.js';
-import { type OperandRow, splitAtOperators, toFields } from './rows.js';
+import { keywordIn, type OperandRow, splitAtOperators, toFields } from './rows.js';
 
 export function toPattern({ parts, type }: ast.Expression): Pattern {
   if (type) reject(type, 'A pattern cannot have a type. Give it in a signature.');
@@ -77,7 +77,9 @@ function toRecordPattern(part: ast.Part, braces: ast.Curly): Pattern {
 
 function toAtom(part: ast.Part): Pattern {
   const name = nameIn(part);
-  if (name) return { kind: 'name-pattern', name, args: [], start: startOf(part), end: endOf(part) };
+  if (name || part.$type === 'Word') {
+    return { kind: 'name-pattern', name: name as Name, args: [], start: startOf(part), end: endOf(part) };
+  }
   switch (part.$type) {
     case 'Constant':
       return toLiteral(part);
@@ -97,12 +99,12 @@ function toAtom(part: ast.Part): Pattern {
     case 'Curly':
       return reject(part, 'In a pattern, only a constructor can stand before `{`.');
     default: {
-      const keyword = /^\w+|./.exec(part.$cstNode?.text ?? '')?.[0] ?? '';
-      return reject(keywordOf(part, keyword), `\`${keyword}\` cannot stand in a pattern. Is an \`=\` missing before it?`);
+      const keyword = keywordIn(part);
+      return reject(keyword, `\`${keyword.text}\` cannot stand in a pattern. Is an \`=\` missing before it?`);
     }
   }
 }
 
 function isMark(part: ast.Part | undefined, text: '@' | '~'): boolean {
-  return part?.$type === 'Mark' && (text === '@' ? part.text === '@' : part.text !== '@' && part.text !== '_');
+  return part?.$type === 'Mark' && part.text === text;
 }

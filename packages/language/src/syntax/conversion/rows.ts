@@ -1,7 +1,7 @@
 import type * as ast from '../../generated/ast.js';
 import { quote } from '../lexing/look-alikes.js';
-import type { Field, Name } from '../tree/index.js';
-import { reject, replacement, spanOf } from './fault.js';
+import type { Field, Name, Span } from '../tree/index.js';
+import { reject, replacement, spanOf, startOf } from './fault.js';
 import { isOperatorPart, type OperatorPart, toName } from './names.js';
 
 /** The parts between two operators, and the unary minus before them. */
@@ -9,6 +9,10 @@ export interface OperandRow {
   minus?: ast.Symbolic;
   readonly parts: ast.Part[];
 }
+
+type KeywordPart = ast.LambdaHead | ast.LetHead | ast.IfHead | ast.CaseBlock | ast.DoBlock;
+
+const KEYWORDS_OF_PARTS = { LambdaHead: '\\', LetHead: 'let', IfHead: 'if', DoBlock: 'do' };
 
 /** Cuts a row of parts, of a pattern or an expression, at its operators. No operand is left empty. */
 export function splitAtOperators(parts: readonly ast.Part[]): { rows: OperandRow[]; operators: Name[] } {
@@ -31,6 +35,12 @@ export function splitAtOperators(parts: readonly ast.Part[]): { rows: OperandRow
   return { rows, operators };
 }
 
+/** The keyword that a part starts with, or `\` for a lambda. */
+export function keywordIn(part: KeywordPart): Span & { text: string } {
+  const text = part.$type === 'CaseBlock' ? part.keyword : KEYWORDS_OF_PARTS[part.$type];
+  return { text, start: startOf(part), end: startOf(part) + text.length };
+}
+
 export function isMinus(part: OperatorPart): boolean {
   const { text, qualifier } = toName(part);
   return text === '-' && qualifier === undefined;
@@ -46,14 +56,9 @@ export function toFields<Value>(braces: ast.Curly, convert: (value: ast.Expressi
 
 /** The grammar takes `=` and `->` alike, so that the wrong one gets a message of its own. */
 export function expectSign(sign: ast.Sign, expected: '=' | '->', subject: string): void {
-  if (signOf(sign) === expected) return;
+  if (sign.text === expected) return;
   const fix = replacement(`Replace with \`${expected}\``, spanOf(sign), expected);
-  reject(sign, `${subject} takes \`${expected}\`, not \`${signOf(sign)}\`.`, fix);
-}
-
-/** The text of a sign is as written, which may be `→`. */
-export function signOf(sign: ast.Sign): '=' | '->' {
-  return sign.text === '=' ? '=' : '->';
+  reject(sign, `${subject} takes \`${expected}\`, not \`${sign.text}\`.`, fix);
 }
 
 function rejectLoneOperator(part: OperatorPart, side: 'left' | 'right'): never {

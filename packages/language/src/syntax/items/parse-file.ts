@@ -4,7 +4,8 @@ import { extractCode } from '../text/literate.js';
 import type { ParsedFile, PlacedItem, SyntaxProblem } from '../tree/index.js';
 import { documentationAt } from './documentation.js';
 import { ItemCache } from './item-cache.js';
-import { extensionProblem, readPragmas, unsupportedExtensions, withoutDirectives } from './pragmas.js';
+import { checkExtensions, readPragmas, requestedExtensions } from './pragmas.js';
+import { preprocess } from './preprocessor.js';
 import { rejoin } from './rejoin.js';
 import { splitIntoItems } from './split.js';
 
@@ -20,19 +21,22 @@ export function parseFile(text: string, { literate, previous }: ParseOptions = {
   const source = literate ? extractCode(text) : { code: text, problems: [] };
   let { code } = source;
   let tokens = tokenize(code);
+  if (requestedExtensions(readPragmas(tokens)).some((extension) => extension.text === 'CPP')) {
+    code = preprocess(code);
+    tokens = tokenize(code);
+  }
   const pragmas = readPragmas(tokens);
-  const lacking = unsupportedExtensions(pragmas);
-  if (lacking.some((extension) => extension.text === 'CPP')) tokens = tokenize((code = withoutDirectives(code)));
+  const lacking = checkExtensions(requestedExtensions(pragmas));
 
   const cache = new ItemCache(code, previous);
   const extents = splitIntoItems(tokens.filter((token) => token.kind !== 'comment'));
   const items = rejoin(extents, cache).map(({ item, extent }): PlacedItem => {
     // What the missing extension would allow is no further error.
-    const isExcused = lacking.length > 0 && item.declaration.kind === 'broken';
+    const isExcused = lacking && item.declaration.kind === 'broken';
     const offset = extent.first.start;
     return { item: isExcused ? { ...item, problems: [] } : item, offset, documentation: documentationAt(code, offset) };
   });
-  const problems = [...source.problems, ...(lacking.length > 0 ? [extensionProblem(lacking)] : []), ...misplaced(items)];
+  const problems = [...source.problems, ...(lacking ? [lacking] : []), ...misplaced(items)];
   const file = { text, code, lines: new LineMap(text), items, pragmas, problems };
   cache.keepFor(file);
   return file;

@@ -1,10 +1,12 @@
 import type { Token } from '../lexing/token.js';
 import type { Name, Pragma, SyntaxProblem } from '../tree/index.js';
 
-/** The extensions that need nothing switched on, and `NoImplicitPrelude`, which the import of the Prelude heeds. */
+/** Only `CPP` and `NoImplicitPrelude` change how a file is read. */
 const SUPPORTED_EXTENSIONS = new Set([
   'AnonFreeVars',
+  'CPP',
   'FunctionalPatterns',
+  'NegativeLiterals',
   'NoAnonFreeVars',
   'NoDataDeriving',
   'NoFunctionalPatterns',
@@ -26,24 +28,15 @@ export function readPragmas(tokens: readonly Token[]): Pragma[] {
   return pragmas;
 }
 
-/** The extensions that the file asks for and CoCurry lacks. */
-export function unsupportedExtensions(pragmas: readonly Pragma[]): Name[] {
-  const requested = pragmas.flatMap((pragma) => (pragma.name === 'LANGUAGE' ? pragma.arguments : []));
-  return requested.filter(({ text }) => !SUPPORTED_EXTENSIONS.has(text));
+export function requestedExtensions(pragmas: readonly Pragma[]): Name[] {
+  return pragmas.flatMap((pragma) => (pragma.name === 'LANGUAGE' ? pragma.arguments : []));
 }
 
-/** One error for all of `extensions`, at the first. */
-export function extensionProblem(extensions: readonly Name[]): SyntaxProblem {
-  const list = extensions.map(({ text }) => `\`${text}\``).join(', ');
-  const message = `CoCurry does not support the language ${extensions.length > 1 ? 'extensions' : 'extension'} ${list}.`;
-  return { code: 'unsupported-extension', start: extensions[0].start, end: extensions[0].end, message };
-}
-
-/** Blanks the lines of the C preprocessor and all but the first branch of each `#if`, so that they cause no errors. */
-export function withoutDirectives(code: string): string {
-  let skipping = false;
-  return code.replace(/[^\r\n]+/g, (line) => {
-    if (/^#\s*(else|elif|endif)/.test(line)) skipping = !line.includes('endif');
-    return skipping || line.startsWith('#') ? ' '.repeat(line.length) : line;
-  });
+/** One error for all the extensions that CoCurry lacks, at the first. */
+export function checkExtensions(extensions: readonly Name[]): SyntaxProblem | undefined {
+  const lacking = extensions.filter(({ text }) => !SUPPORTED_EXTENSIONS.has(text));
+  if (lacking.length === 0) return undefined;
+  const list = lacking.map(({ text }) => `\`${text}\``).join(', ');
+  const message = `CoCurry does not support the language ${lacking.length > 1 ? 'extensions' : 'extension'} ${list}.`;
+  return { code: 'unsupported-extension', start: lacking[0].start, end: lacking[0].end, message };
 }

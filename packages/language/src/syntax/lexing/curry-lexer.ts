@@ -27,16 +27,16 @@ export class CurryLexer implements Lexer {
   tokenize(text: string): LexerResult {
     const tokens = this.supplied ?? layOut(tokenize(text).filter((token) => token.kind !== 'comment')).tokens;
     this.supplied = undefined;
-    return { tokens: tokens.map((_, index) => this.parserToken(text, tokens, index)), hidden: [], errors: [] };
+    return { tokens: tokens.map((_, index) => this.parserToken(tokens, index)), hidden: [], errors: [] };
   }
 
-  private parserToken(text: string, tokens: readonly Token[], index: number): ParserToken {
+  private parserToken(tokens: readonly Token[], index: number): ParserToken {
     const token = tokens[index];
     const tokenType = this.definition[typeOf(tokens, index)];
     return {
-      // Langium takes a node's length from its image, and leaves a token that ends before it starts out of the tree.
-      image: token.problem || token.start === token.end ? text.slice(token.start, token.end) : token.text,
+      image: token.text,
       startOffset: token.start,
+      // Langium leaves a token that ends before it starts, as a virtual one does, out of the range of its node.
       endOffset: token.end - 1,
       tokenType,
       tokenTypeIdx: tokenType.tokenTypeIdx ?? 0,

@@ -5,7 +5,8 @@ import { KEYWORDS, RESERVED_SYMBOLS, type Token, type TokenKind } from './token.
 /** A token without its place in the line. */
 export type Lexeme = Pick<Token, 'kind' | 'text' | 'end' | 'problem'>;
 
-const ASCII_WORD = /[A-Za-z][\w']*(?![\w'\u0080-\uffff])/y;
+/** Most tokens are these: ASCII, with no qualifier. */
+const PLAIN_WORD = /[A-Za-z][\w']*(?![\w'.\u0080-\uffff])/y;
 const WORD = /(?:\p{L}|_+[\p{L}\p{N}])[\p{L}\p{N}\p{M}_'’′\u00ad]*/uy;
 const SYMBOLS = new RegExp(`[-~!@#$%^&*+=<>:?./|\\\\${SYMBOL_LOOK_ALIKES}]+`, 'y');
 const NUMBER = /0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
@@ -19,6 +20,8 @@ const COMMENT_BRACKET = /\{-|-\}/g;
 /** Reads the token at `start`, where there is no space. It is never empty. */
 export function readLexeme(text: string, start: number, startsLine: boolean): Lexeme {
   const first = text[start];
+  const word = first >= 'A' ? match(PLAIN_WORD, text, start) : '';
+  if (word) return lexeme(KEYWORDS.has(word) ? 'keyword' : 'name', word, start);
   if (first === '{' && text[start + 1] === '-') return readBlockComment(text, start);
   if ('()[]{},;`⇝↝'.includes(first)) return lexeme('punctuation', first, start);
   if (text.startsWith('--', start) || (start === 0 && text.startsWith('#!'))) {
@@ -77,12 +80,12 @@ function readSymbols(text: string, start: number, startsLine: boolean): Lexeme |
 
 /** Reads `x`, `M.x`, `A.B.x` or `M.+`. A module's name may be lower-case, so `f.g` is a qualified name too. */
 function readName(text: string, start: number): Lexeme | undefined {
-  let word = readWord(text, start);
+  let word = match(WORD, text, start);
   if (!word) return undefined;
   let kind: TokenKind = KEYWORDS.has(withoutLookAlikes(word)) ? 'keyword' : 'name';
   let end = start + word.length;
   while (kind === 'name' && text[end] === '.') {
-    const next = readWord(text, end + 1) || readQualifiedSymbols(text, end + 1, word);
+    const next = match(WORD, text, end + 1) || readQualifiedSymbols(text, end + 1, word);
     if (!next || KEYWORDS.has(next) || next.startsWith('_')) break;
     if (match(SYMBOLS, next, 0)) kind = 'operator';
     word = next;
@@ -90,10 +93,6 @@ function readName(text: string, start: number): Lexeme | undefined {
   }
   const written = text.slice(start, end);
   return repaired(kind, written, start, withoutLookAlikes(written));
-}
-
-function readWord(text: string, start: number): string {
-  return match(ASCII_WORD, text, start) || match(WORD, text, start);
 }
 
 /** The operator after `qualifier.`, unless the dots are those of `[x.. y]`, `[A..B]` or `[A..]`. */
@@ -109,7 +108,8 @@ function readOddity(text: string, start: number): Lexeme {
   if (character === '_') return lexeme('punctuation', character, start);
   if (character === '¬') return { ...repaired('name', character, start, 'not '), text: 'not' };
   const backquoted = match(/‘[\p{L}\p{N}_.]+‘/uy, text, start);
-  if (backquoted) return repaired('operator', backquoted, start, `\`${backquoted.slice(1, -1)}\``);
+  const inner = backquoted.slice(1, -1);
+  if (backquoted) return { ...repaired('operator', backquoted, start, `\`${inner}\``), text: inner };
   const quoted = readCurlyQuoted(text, start);
   if (quoted) return quoted;
   const plain = withoutLookAlikes(character);

@@ -60,6 +60,7 @@ export const SYMBOL_LOOK_ALIKES = SYMBOLS.map(([character]) => character).join('
 
 /** `text` with each look-alike replaced by what it stands for. */
 export function withoutLookAlikes(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(BEYOND_ASCII, (character) => LOOK_ALIKES.get(character)?.plain ?? character);
 }
 

@@ -2,9 +2,11 @@ import { CLOSING_BRACKETS, type Token } from '../lexing/token.js';
 import { childrenOf, type Span, type SyntaxNode, type SyntaxProblem } from '../tree/index.js';
 
 /** How deep brackets and blocks may lie in each other. */
-export const BRACKET_LIMIT = 1_200;
+export const BRACKET_LIMIT = 1_100;
 /** How deep the syntax tree may be. Each `else if` adds one level, and each `>>= \x ->` two. */
 export const DEPTH_LIMIT = 5_000;
+/** The stack that a thread needs to read all that these limits allow. Node's main thread has 1 MB unless told. */
+export const STACK_MEGABYTES = 7;
 
 const CLOSERS = new Set(CLOSING_BRACKETS.values());
 

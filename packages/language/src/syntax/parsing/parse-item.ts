@@ -9,8 +9,11 @@ import type { Item, SyntaxProblem, TopDeclaration } from '../tree/index.js';
 import { brokenDeclaration } from './broken.js';
 import { explain } from './explain.js';
 import { checkBrackets, checkDepth, tooDeep } from './nesting.js';
+import { recordSpansOnly } from './span-builder.js';
 
-let services: CurryServices | undefined;
+const FEWEST_TOKENS_TO_OVERFLOW = 100;
+
+let services: CurryServices['parser'] | undefined;
 
 /** Parses one top-level declaration, whose text starts at `column`. */
 export function parseItem(text: string, column: number): Item {
@@ -39,8 +42,7 @@ function parseTokens(text: string, written: readonly Token[]): Item {
 }
 
 function read(text: string, tokens: readonly Token[]): TopDeclaration | SyntaxProblem {
-  services ??= createCurryServices().curry;
-  const { Lexer, LangiumParser } = services.parser;
+  const { Lexer, LangiumParser } = (services ??= createParserServices());
   try {
     Lexer.supply(tokens);
     const { value, parserErrors } = LangiumParser.parse<ast.Item>(text);
@@ -50,9 +52,15 @@ function read(text: string, tokens: readonly Token[]): TopDeclaration | SyntaxPr
     return checkDepth(declaration) ?? declaration;
   } catch (error) {
     if (error instanceof SyntaxFault) return error.problem;
-    if (!(error instanceof RangeError)) throw error;
-    // The thread has less stack than the limits need, and the parser is left in mid-rule.
+    // The parser is left in mid-rule. On a thread with too little stack, its clean-up turns the overflow into any error.
     services = undefined;
+    if (tokens.length < FEWEST_TOKENS_TO_OVERFLOW) throw error;
     return tooDeep(tokens[0], 'This declaration is nested too deeply.');
   }
+}
+
+function createParserServices(): CurryServices['parser'] {
+  const { parser } = createCurryServices().curry;
+  recordSpansOnly(parser.LangiumParser);
+  return parser;
 }
