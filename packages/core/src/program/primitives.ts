@@ -9,8 +9,6 @@ export const primitiveArities = {
   ensureNotFree: 1, // a -> a
   primNormalForm: 1, // a -> a
   primGroundNormalForm: 1, // a -> a
-  primIsVariable: 1, // a -> Bool
-  primShowTerm: 1, // a -> String; the normal form, as an answer is printed
   primTrace: 2, // String -> a -> a
 
   '=:=': 2, // a -> a -> Bool
@@ -37,7 +35,6 @@ export const primitiveArities = {
   primSinh: 1, primCosh: 1, primTanh: 1, primAsinh: 1, primAcosh: 1, primAtanh: 1,
 
   primOrd: 1, primChr: 1, primCharEqual: 2, primCharLessEqual: 2,
-  primToUpper: 1, primToLower: 1, // Char -> Char, for all of Unicode
 
   primReturnIO: 1, // a -> IO a
   primBindIO: 2, // IO a -> (a -> IO b) -> IO b
