@@ -1,0 +1,147 @@
+/** The nodes of the graph that the machine rewrites. */
+import type { Origin, Type } from '../program/program.js';
+
+/** An `Int` is a number while it is a safe integer, and a bigint beyond. A `Char` is a string of one code point. */
+export type Value = number | bigint | string | Float | Data | Closure | Cell | Opaque;
+
+/** A head normal form, or undefined while the JavaScript stack unwinds; see `Machine`. */
+export type Result = Value | undefined;
+
+/** Unused fields hold undefined. With more than three fields, the third holds an array of the rest. */
+export type Field = Value | Value[] | undefined;
+
+export class Float {
+  constructor(readonly value: number) {}
+}
+
+export class Constructor {
+  /** The one node of a constructor without fields. */
+  readonly constant: Data = new Data(this, undefined, undefined, undefined);
+  readonly arity: number;
+
+  /** `siblings` is all the constructors of the type; this one adds itself. */
+  constructor(readonly label: string, readonly fieldTypes: readonly Type[], readonly siblings: Constructor[]) {
+    this.arity = fieldTypes.length;
+    siblings.push(this);
+  }
+}
+
+export class Data {
+  constructor(readonly info: Constructor, public a: Field, public b: Field, public c: Field) {}
+}
+
+/** A procedure that still lacks some arguments. */
+export class Closure {
+  constructor(readonly procedure: Procedure, readonly args: readonly Value[]) {}
+}
+
+/** The evaluator's own records, which travel as hidden arguments. */
+export abstract class Opaque {
+  abstract readonly opaque: true;
+}
+
+/**
+ * A stretch of evaluation in which no state was saved. No other branch can see a cell of the current epoch, so it
+ * changes without a trail entry. `level` stands for the encapsulated search that makes the cell's choices.
+ */
+export class Epoch {
+  constructor(readonly level: object | undefined) {}
+}
+
+/** The cell has its value in every branch that can see it. */
+export const DONE = new Epoch(undefined);
+/** The cell has its value in this branch only. */
+export const TRAILED = new Epoch(undefined);
+/** The cell is being evaluated. */
+export const BUSY = new Epoch(undefined);
+/** The cell was evaluated only to be compared, and has no value. */
+export const FAILED = new Epoch(undefined);
+
+/** A call that is evaluated at most once or, without a procedure, a free variable. */
+export class Cell {
+  value: Value | undefined = undefined;
+
+  /** Until it is evaluated or bound, `status` is the epoch in which it was made. */
+  constructor(
+    public status: Epoch,
+    readonly procedure: Procedure | undefined,
+    public a: Field,
+    public b: Field,
+    public c: Field,
+  ) {}
+}
+
+/** A function of the linked program, as the machine knows it. */
+export interface Procedure {
+  readonly label: string;
+  readonly arity: number;
+  readonly origin: Origin | undefined;
+  /** How many leading arguments are the evaluator's own, and so neither compared nor shown. */
+  readonly hidden: number;
+  /** The same for a function and for its variant with hidden arguments. */
+  readonly identity: Procedure;
+  /** Whether a call may make a choice or a free variable. */
+  readonly chooses: boolean;
+  /** Whether it may return before its recursive call is evaluated, as `map` does. */
+  readonly producer: boolean;
+  /** Whether a cell keeps its arguments once it is evaluated, so that it can be compared as a call. */
+  readonly keepsCall: boolean;
+  code: (...args: Value[]) => Result;
+  /** `code`, for arguments as a cell holds them. */
+  enter: (a: Field, b: Field, c: Field) => Result;
+}
+
+export function makeData(info: Constructor, fields: readonly Value[]): Data {
+  if (fields.length === 0) return info.constant;
+  return new Data(info, fields[0], fields[1], fields.length > 3 ? fields.slice(2) : fields[2]);
+}
+
+export function makeCell(epoch: Epoch, procedure: Procedure, args: readonly Value[]): Cell {
+  return new Cell(epoch, procedure, args[0], args[1], args.length > 3 ? args.slice(2) : args[2]);
+}
+
+export function makeVariable(epoch: Epoch): Cell {
+  return new Cell(epoch, undefined, undefined, undefined, undefined);
+}
+
+export function fieldAt(data: Data, index: number): Value {
+  if (index < 2) return (index === 0 ? data.a : data.b) as Value;
+  return data.info.arity > 3 ? (data.c as Value[])[index - 2] : data.c as Value;
+}
+
+export function fieldsOf(data: Data): Value[] {
+  return unpack(data, data.info.arity);
+}
+
+/** The arguments that the user wrote, of a call that still has them. */
+export function argumentsOf(call: Cell | Closure): readonly Value[] {
+  const { arity, hidden } = call.procedure!;
+  const args = call instanceof Cell ? unpack(call, arity) : call.args;
+  return hidden === 0 ? args : args.slice(hidden);
+}
+
+/** The parts of a head normal form. */
+export function childrenOf(value: Value): readonly Value[] {
+  if (value instanceof Data) return fieldsOf(value);
+  return value instanceof Closure ? argumentsOf(value) : [];
+}
+
+export function isVariable(value: Value): value is Cell & { procedure: undefined } {
+  return value instanceof Cell && value.procedure === undefined;
+}
+
+/** Whether two head normal forms, neither a variable, have the same symbol at the root. */
+export function haveSameRoot(left: Value, right: Value): boolean {
+  if (left instanceof Data) return right instanceof Data && left.info === right.info;
+  if (left instanceof Float) return right instanceof Float && left.value === right.value;
+  if (left instanceof Closure) {
+    return right instanceof Closure && left.procedure.identity === right.procedure.identity
+      && left.procedure.arity - left.args.length === right.procedure.arity - right.args.length;
+  }
+  return left === right;
+}
+
+function unpack({ a, b, c }: Data | Cell, count: number): Value[] {
+  if (count > 3) return [a as Value, b as Value, ...(c as Value[])];
+  return (count === 3 ? [a, b, c] : count === 2 ? [a, b] : count === 1 ? [a] : []) as Value[];
+}
