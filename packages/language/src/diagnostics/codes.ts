@@ -16,7 +16,7 @@ const moduleCodes = {
   'missing-module': ['error', 'An imported module is not beside the file, on the search path or in the library.'],
   'unsupported-library': ['error', 'The import names a library of other Curry systems that CoCurry lacks.'],
   'import-cycle': ['error', 'A module imports itself, directly or through others.'],
-  'broken-import': ['error', 'A file declares another module name than the one it is imported by.'],
+  'broken-import': ['error', 'An imported module has errors, or its name clashes or is not the one in its header.'],
   'not-exported': ['error', 'An import list names something that the module does not export.'],
   'invalid-export': ['error', 'An export list names something that cannot be exported in that way.'],
   'misplaced-declaration': ['error', 'A declaration stands where it is not allowed, such as a second module header.'],
@@ -38,6 +38,7 @@ const nameCodes = {
   'case-mode': ['error', 'A name is against the case mode that the module selects with `--case-mode`.'],
   'misspelt-function': ['warning', 'A free variable of a goal looks like a misspelt function.'],
   'undeclared-symbol': ['warning', 'A variable looks like a symbol of an alphabet that has no `data` declaration.'],
+  'let-and': ['warning', 'A line of a `let` starts with `and`, and so defines a function of that name.'],
   'missing-signature': ['warning', 'A top-level function has no signature. Off unless the module asks for it.'],
 } as const satisfies Record<string, Entry>;
 
@@ -45,7 +46,7 @@ const ruleCodes = {
   'rule-arity': ['error', 'The rules of a function have different numbers of arguments.'],
   'not-inductively-sequential': ['warning', 'No argument is needed by all rules. The function runs, trying each.'],
   'overlapping-rules': ['info', 'Two rules have the same left-hand side, so a call takes both.'],
-  'missing-patterns': ['warning', 'Some calls match no rule. A hint where the function has an assumption.'],
+  'missing-patterns': ['warning', 'Some calls match no rule, or values no branch. A hint if there is an assumption.'],
   'unreachable-branch': ['warning', 'Earlier branches of a `case` match all that this one does.'],
   'separated-rules': ['warning', 'Other declarations stand between the rules of one function.'],
 } as const satisfies Record<string, Entry>;
@@ -63,6 +64,18 @@ const assumptionCodes = {
 
 const typeCodes = {
   'type-mismatch': ['error', 'An expression or pattern does not have the type that its place needs.'],
+  'missing-instance': ['error', 'A type is not an instance of a class, or a signature lacks a constraint.'],
+  'ambiguous-type': ['error', 'Nothing decides which instance is meant. Add a type annotation.'],
+  'polymorphic-variable': ['error', 'The signature of a local variable has a type variable. Only functions may.'],
+  'kind-mismatch': ['error', 'A type has too many or too few arguments for its place.'],
+  'unbound-type-variable': ['error', 'A type variable is not a parameter of the declaration that uses it.'],
+  'cyclic-declaration': ['error', 'A type synonym stands for itself, or a class is its own superclass.'],
+  'invalid-constraint': ['error', 'A constraint is not on a type variable that may be constrained there.'],
+  'invalid-instance': ['error', 'An instance is not for a type constructor and distinct variables, or is of `Data`.'],
+  'duplicate-instance': ['error', 'A type has two instances of one class.'],
+  'cannot-derive': ['error', 'A class cannot be derived, or not for this type.'],
+  'missing-method': ['warning', 'An instance lacks a method that has no default. Calling it is an error.'],
+  'too-complex': ['error', 'A type has more than 10,000 distinct parts, or an expression is nested too deeply.'],
 } as const satisfies Record<string, Entry>;
 
 /** Every code by topic, in the order of docs/diagnostics.md. */

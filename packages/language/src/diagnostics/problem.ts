@@ -25,8 +25,10 @@ export interface ProblemFix {
 }
 
 export interface ProblemEdit extends Place {
-  /** A line break in it starts a line at the item's own indentation, with the file's line ending and literate mark. */
+  /** A line break in it starts a new line of code, with the file's line ending and literate mark. */
   readonly text: string;
+  /** The offset whose column new lines start at; by default, the start of the item. */
+  readonly alignWith?: number;
 }
 
 export function severityOf(problem: Problem): Severity {

@@ -1,6 +1,8 @@
 import type { Problem } from '../diagnostics/index.js';
 import type {
   Assumption,
+  Case,
+  CyclicTerm,
   Equation,
   Expression,
   FunctionHead,
@@ -13,7 +15,7 @@ import type {
   Signature,
   Span,
 } from '../syntax/index.js';
-import type { CurrySymbol, GlobalSymbol, LocalSymbol, Namespace } from './symbols.js';
+import type { CurrySymbol, GlobalSymbol, LocalSymbol } from './symbols.js';
 
 /** A module whose names are resolved. Its items and definitions keep their identity while an edit leaves them alone. */
 export interface ResolvedModule {
@@ -60,6 +62,10 @@ export interface ResolvedItem {
   /** For a goal: those of its `where … free`, and the undeclared ones, which are in no block. By first occurrence. */
   readonly goalVariables: readonly LocalSymbol[];
   readonly locals: readonly LocalSymbol[];
+  /** All of these that it holds, so that checks need not search for them. */
+  readonly landmarks: readonly (Case | CyclicTerm)[];
+  /** The functions that its functional patterns call. */
+  readonly patternFunctions: readonly Name[];
   /** The globals that it refers to, once each. What it declares itself is not among them, unless it is also used. */
   readonly uses: readonly GlobalSymbol[];
   /** The names that could not be resolved. Their problems are made later, since suggestions depend on every name. */
@@ -71,7 +77,6 @@ export interface ResolvedItem {
 
 export interface UnknownName {
   readonly name: Name;
-  readonly namespace: Namespace;
   /** What its place asks for. */
   readonly role: 'value' | 'function' | 'constructor' | 'field' | 'type' | 'class';
 }
@@ -81,6 +86,8 @@ export interface Definition {
   readonly symbol: GlobalSymbol;
   /** Of one arity: a rule with another is reported and left out. None if it is external or broken. */
   readonly rules: readonly Rule[];
+  /** `f'default`, which applies where no other rule does. Its head has the symbol of `f`. */
+  readonly defaultRule?: Rule;
   readonly signature?: { readonly item: ResolvedItem; readonly declaration: Signature };
   readonly external: boolean;
   /** Those of this module that have the right arity. */

@@ -56,11 +56,22 @@ export interface LocalSymbol {
 
 export const defaultFixity: Fixity = { associativity: 'left', precedence: 9 };
 
+/** What messages call each kind. */
+export const kindNames: Record<GlobalSymbol['kind'], string> = {
+  function: 'function',
+  constructor: 'constructor',
+  field: 'record field',
+  method: 'class method',
+  data: 'data type',
+  synonym: 'type synonym',
+  class: 'class',
+};
+
 export function isGlobal(symbol: CurrySymbol): symbol is GlobalSymbol {
   return 'id' in symbol;
 }
 
-export function namespaceOf({ kind }: CurrySymbol): Namespace {
+export function namespaceOf({ kind }: Pick<CurrySymbol, 'kind'>): Namespace {
   return kind === 'data' || kind === 'synonym' || kind === 'class' || kind === 'type-variable' ? 'type' : 'value';
 }
 

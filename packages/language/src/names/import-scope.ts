@@ -1,0 +1,139 @@
+import { type Problem, quoted } from '../diagnostics/index.js';
+import type { Entity, Import, Item, Name } from '../syntax/index.js';
+import type { ModuleInterface } from './resolved.js';
+import { similarNames } from './spelling.js';
+import { type GlobalSymbol, type Namespace, namespaceOf } from './symbols.js';
+import { respellings } from './unknown-names.js';
+
+/** One import of a module, with what it found. */
+export interface ImportedModule {
+  readonly name: string;
+  /** An import or a broken one. Absent for the implicit import of the Prelude. */
+  readonly item?: Item;
+  /** Absent if the import failed. */
+  readonly interface?: ModuleInterface;
+}
+
+/** The names that a module's imports bring into scope. */
+export class ImportScope {
+  readonly problems: Problem[] = [];
+  /** The symbols of the names in import lists. */
+  readonly listed = new Map<Name, GlobalSymbol>();
+  /** By qualifier, which is empty for none, and then by name. */
+  private readonly tables = new Map<string, Record<Namespace, Map<string, GlobalSymbol[]>>>();
+  private readonly byId = new Map<string, GlobalSymbol>();
+  /** The imports of which we cannot tell what they bring. */
+  private readonly doubtful: ImportedModule[] = [];
+
+  constructor(readonly imports: readonly ImportedModule[]) {
+    for (const imported of imports) this.add(imported);
+  }
+
+  get incomplete(): boolean {
+    return this.doubtful.length > 0;
+  }
+
+  /** More than one symbol means that the name is ambiguous. */
+  lookUp(name: string, namespace: Namespace, qualifier = ''): readonly GlobalSymbol[] {
+    return this.tables.get(qualifier)?.[namespace].get(name) ?? [];
+  }
+
+  symbols(qualifier = ''): GlobalSymbol[] {
+    const table = this.tables.get(qualifier);
+    return table ? [...table.value.values(), ...table.type.values()].flat() : [];
+  }
+
+  qualifiers(): string[] {
+    return [...this.tables.keys()].filter((qualifier) => qualifier !== '');
+  }
+
+  /** A value that is in scope under any qualifier. */
+  valueWithId(id: string): GlobalSymbol | undefined {
+    return this.byId.get(id);
+  }
+
+  /** Whether an import that failed might have brought the name. */
+  mayProvide(name: string, qualifier?: string): boolean {
+    return this.doubtful.some(({ name: module, item }) => {
+      if (item?.declaration.kind !== 'import') return true;
+      const { alias, qualified, hiding, entities } = item.declaration;
+      if (qualifier === undefined ? qualified : qualifier !== (alias?.text ?? module)) return false;
+      return !entities || hiding || entities.some((entity) => entity.name.text === name || entity.members);
+    });
+  }
+
+  private add(imported: ImportedModule): void {
+    const declaration = imported.item?.declaration;
+    const written = declaration?.kind === 'import' ? declaration : undefined;
+    const qualifier = written?.alias?.text ?? imported.name;
+    if (!imported.interface || imported.interface.incomplete || declaration?.kind === 'broken') {
+      this.doubtful.push(imported);
+    }
+    this.enter(qualifier, []);
+    if (!imported.interface || declaration?.kind === 'broken') return;
+    const symbols = written ? this.select(imported, written) : imported.interface.exports;
+    // What is hidden of the Prelude stays within reach by its qualified name.
+    this.enter(qualifier, qualifier === 'Prelude' ? imported.interface.exports : symbols);
+    if (!written?.qualified) this.enter('', symbols);
+  }
+
+  private enter(qualifier: string, symbols: readonly GlobalSymbol[]): void {
+    const table = this.tables.get(qualifier) ?? { value: new Map(), type: new Map() };
+    this.tables.set(qualifier, table);
+    for (const symbol of symbols) {
+      const namespace = namespaceOf(symbol);
+      const others: GlobalSymbol[] = table[namespace].get(symbol.name) ?? [];
+      if (!others.some(({ id }) => id === symbol.id)) {
+        const meanings = [...others, symbol];
+        table[namespace].set(symbol.name, others.length > 0 ? meanings.filter(({ id }) => !yielding.has(id)) : meanings);
+      }
+      if (namespace === 'value') this.byId.set(symbol.id, symbol);
+    }
+  }
+
+  private select(imported: ImportedModule, { entities, hiding }: Import): readonly GlobalSymbol[] {
+    const all = imported.interface!.exports;
+    if (!entities) return all;
+    const named = new Set(entities.flatMap((entity) => this.symbolsOf(entity, imported, hiding)));
+    return all.filter((symbol) => named.has(symbol) !== hiding);
+  }
+
+  private symbolsOf({ name, members }: Entity, imported: ImportedModule, hiding: boolean): GlobalSymbol[] {
+    const all = imported.interface!.exports;
+    const pick = (wanted: Name, candidates: readonly GlobalSymbol[], what: string): GlobalSymbol[] => {
+      const found = candidates.filter((symbol) => symbol.name === wanted.text);
+      if (found.length > 0) this.listed.set(wanted, found.find(isType) ?? found[0]);
+      else if (!imported.interface!.incomplete) {
+        this.problems.push({
+          code: 'not-exported',
+          severity: hiding ? 'warning' : 'error',
+          item: imported.item,
+          span: wanted,
+          ...respellings(
+            `${quoted(imported.name)} exports no ${what}${quoted(wanted.text)}.`,
+            { item: imported.item, span: wanted },
+            similarNames(wanted.text, candidates.map((symbol) => symbol.name)),
+          ),
+        });
+      }
+      return found;
+    };
+    if (!members) {
+      const found = pick(name, all, '');
+      // `T` alone imports the type and not a constructor of that name, but hides both.
+      return hiding || !found.some(isType) ? found : found.filter((symbol) => symbol.kind !== 'constructor');
+    }
+    const [parent] = pick(name, all.filter(isType), 'type or class ');
+    if (!parent) return [];
+    const children = all.filter((symbol) => symbol.parent === parent.id);
+    if (members === 'all') return [parent, ...children];
+    return [parent, ...members.flatMap((member) => pick(member, children, `member of ${quoted(name.text)} named `))];
+  }
+}
+
+/** The Prelude of other Curry systems lacks these, so programs import their own and expect no clash. */
+const yielding = new Set(['Prelude.cycle', 'Prelude.findall']);
+
+function isType(symbol: GlobalSymbol): boolean {
+  return namespaceOf(symbol) === 'type';
+}

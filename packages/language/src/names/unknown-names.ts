@@ -1,0 +1,120 @@
+import { listed, type Place, type Problem, type ProblemEdit, type ProblemFix, quoted } from '../diagnostics/index.js';
+import type { Name } from '../syntax/index.js';
+import { suits } from './item-context.js';
+import type { ModuleScope } from './module-scope.js';
+import type { ResolvedItem, UnknownName } from './resolved.js';
+import { isSymbolic, looksLikeConstructor, similarNames, spell } from './spelling.js';
+import { kindNames, type Namespace } from './symbols.js';
+
+/** What it takes to suggest an import. */
+export interface ImportAdvisor {
+  /** The library modules that export a name. */
+  exporters(name: string, namespace: Namespace): readonly string[];
+  /** The edit that adds an import to the file. */
+  addImport(module: string): ProblemEdit;
+}
+
+/** The problems of the unknown names in items. A name that a failed import might have brought gets none. */
+export function unknownNameProblems(items: readonly ResolvedItem[], scope: ModuleScope, advisor: ImportAdvisor): Problem[] {
+  const problems: Problem[] = [];
+  for (const item of items) {
+    for (const unknown of item.unknown) {
+      const { name, role } = unknown;
+      if (scope.imports.mayProvide(name.text, name.qualifier)) continue;
+      const advice = problems.length < mostAdvised
+        ? advise(item, unknown, scope, advisor)
+        : { message: complaintAbout(name, role) };
+      problems.push({ code: 'unknown-name', item: item.syntax, span: name, ...advice });
+    }
+  }
+  return problems;
+}
+
+/** Adds a question to the message and a fix for each suggestion. */
+export function respellings(message: string, place: Place, suggestions: readonly string[]): Advice {
+  if (suggestions.length === 0) return { message };
+  return {
+    message: `${message} Did you mean ${listed(suggestions.map(quoted), 'or')}?`,
+    fixes: suggestions.map((text) => ({ title: `Change to ${quoted(text)}`, edits: [{ ...place, text }] })),
+  };
+}
+
+/** The local names that can be seen at a name, innermost first. */
+export function localNamesAt(item: ResolvedItem, { start }: Name): string[] {
+  const visible = item.locals.filter(({ kind, scope }) => kind !== 'type-variable' && scope.start <= start && start <= scope.end);
+  return visible.reverse().map(({ name }) => name);
+}
+
+/** Each piece of advice searches the whole scope, so a file full of unknown names gets it for the first ones only. */
+const mostAdvised = 50;
+
+interface Advice {
+  readonly message: string;
+  readonly fixes?: readonly ProblemFix[];
+}
+
+function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleScope, advisor: ImportAdvisor): Advice {
+  const namespace = role === 'type' || role === 'class' ? 'type' : 'value';
+  const place = { item: item.syntax, span: name };
+  const complaint = complaintAbout(name, role);
+  const [misused] = scope.lookUp(name, namespace);
+  if (misused) {
+    return { message: `${quoted(spell(name))} is a ${kindNames[misused.kind]}, but a ${roleNames[role]} is needed here.` };
+  }
+  if (name.qualifier && name.qualifier !== scope.module && !scope.imports.qualifiers().includes(name.qualifier)) {
+    return adviseOnQualifier(name, place, scope);
+  }
+  const qualified = scope.imports.qualifiers().filter((qualifier) =>
+    scope.imports.lookUp(name.text, namespace, qualifier).some((symbol) => suits(symbol, role)));
+  if (qualified.length > 0) return respellings(complaint, place, qualified.map((prefix) => `${prefix}.${name.text}`));
+
+  const globals = scope.symbols(name.qualifier).filter((symbol) => suits(symbol, role)).map((symbol) => symbol.name);
+  const locals = !name.qualifier && (role === 'value' || role === 'function') ? localNamesAt(item, name) : [];
+  const similar = similarNames(name.text, [...locals, ...globals]).map((text) => spell({ ...name, text }));
+  const modules = name.qualifier ? [] : advisor.exporters(name.text, namespace);
+  if (modules.length > 0) {
+    const message = `${complaint} ${adviceOnImport(modules, scope)}`;
+    return { message, fixes: [...importFixes(modules, scope, advisor), ...(respellings('', place, similar).fixes ?? [])] };
+  }
+  if (similar.length > 0) return respellings(complaint, place, similar);
+  return { message: complaint + hintFor(name, role, scope) };
+}
+
+const roleNames: Record<UnknownName['role'], string> = { ...kindNames, value: 'value', type: 'type' };
+
+function complaintAbout(name: Name, role: UnknownName['role']): string {
+  const subject = role === 'value' || role === 'function' ? '' : `The ${roleNames[role]} `;
+  return `${subject}${quoted(spell(name))} is not defined.`;
+}
+
+function adviseOnQualifier(name: Name, place: Place, scope: ModuleScope): Advice {
+  const qualifier = name.qualifier!;
+  const complaint = `No module is imported as ${quoted(qualifier)}.`;
+  const isComposition = scope.lookUp({ text: qualifier }, 'value').length > 0;
+  if (isComposition) return respellings(complaint, place, [`${qualifier} . ${name.text}`]);
+  const similar = similarNames(qualifier, scope.imports.qualifiers());
+  return respellings(complaint, place, similar.map((prefix) => `${prefix}.${name.text}`));
+}
+
+function isImported(module: string, scope: ModuleScope): boolean {
+  return scope.imports.imports.some(({ name }) => name === module);
+}
+
+function adviceOnImport(modules: readonly string[], scope: ModuleScope): string {
+  const imported = modules.find((module) => isImported(module, scope));
+  return imported ? `The import of ${quoted(imported)} leaves it out.` : `Import it from ${listed(modules.map(quoted), 'or')}.`;
+}
+
+function importFixes(modules: readonly string[], scope: ModuleScope, advisor: ImportAdvisor): ProblemFix[] {
+  if (modules.some((module) => isImported(module, scope))) return [];
+  return modules.map((module) => ({ title: `Import ${quoted(module)}`, edits: [advisor.addImport(module)] }));
+}
+
+function hintFor(name: Name, role: UnknownName['role'], scope: ModuleScope): string {
+  if (name.qualifier || isSymbolic(name.text) || role === 'type' || role === 'class' || role === 'field') return '';
+  const [type] = scope.lookUp(name, 'type');
+  if (type) return ` There is a ${kindNames[type.kind]} of that name, but no value.`;
+  if (looksLikeConstructor(name.text)) return ' A constructor needs a `data` declaration.';
+  if (role !== 'value' || name.text.length > 2) return '';
+  return ` A free variable needs ${quoted(`where ${name.text} free`)}, and a symbol a \`data\` declaration.`;
+}
