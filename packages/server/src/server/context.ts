@@ -7,7 +7,6 @@ import type {
   Connection,
   Diagnostic,
   Event,
-  Hover,
   InlayHint,
   Range,
 } from 'vscode-languageserver';
@@ -18,6 +17,8 @@ import type { Settings } from './settings.js';
 export interface ServerContext {
   readonly connection: Connection;
   readonly capabilities: ClientCapabilities;
+  /** As the editor names itself, such as `Visual Studio Code`. */
+  readonly clientName: string | undefined;
   readonly settings: Settings;
   readonly workspace: Workspace;
   /** The paths of the client's workspace folders. */
@@ -45,7 +46,8 @@ export interface Plugin {
   readonly commands?: ReadonlyMap<string, Command>;
   codeLenses?(document: CurryDocument): CodeLens[];
   inlayHints?(document: CurryDocument, range: Range): InlayHint[];
-  /** It is shown below the hover of the name at `offset`, if there is one. */
+  resolveInlayHint?(hint: InlayHint): Promise<InlayHint>;
+  /** It is shown with the hover of the name at `offset`, if there is one. */
   hover?(document: CurryDocument, offset: number): MarkdownHover | undefined | Promise<MarkdownHover | undefined>;
   diagnostics?(document: CurryDocument): Diagnostic[];
   codeActions?(document: CurryDocument, range: Range): CodeAction[];
@@ -57,5 +59,7 @@ export type Command = (args: unknown[], token: CancellationToken) => unknown;
 
 export interface MarkdownHover {
   readonly markdown: string;
-  readonly range?: Hover['range'];
+  readonly range?: Range;
+  /** Whether it goes above the hover of the name, and not below. */
+  readonly first?: boolean;
 }

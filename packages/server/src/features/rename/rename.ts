@@ -1,0 +1,141 @@
+import {
+  type Analysis,
+  type CurrySymbol,
+  isGlobal,
+  isIdentifier,
+  isOperator,
+  itemAt,
+  KEYWORDS,
+  namespaceOf,
+  type Occurrence,
+  Workspace,
+} from '@cocurry/language';
+import { basename } from 'node:path';
+import {
+  LSPErrorCodes,
+  type Position,
+  type PrepareRenameParams,
+  type Range,
+  type RenameParams,
+  ResponseError,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import type { CurryDocument } from '../../server/document.js';
+import type { Session } from '../../server/session.js';
+import { filesContaining, projectFiles } from '../shared/project-files.js';
+import { splitQualified, tokensOfItem } from '../shared/tokens.js';
+import { findConflict } from './conflicts.js';
+import { applyEdits, type Edit, renamingEdits } from './edits.js';
+
+export function prepareRename(
+  session: Session,
+  document: CurryDocument,
+  { position }: PrepareRenameParams,
+): Range | undefined {
+  const occurrence = renameableAt(session, document, position);
+  return occurrence && document.rangeOf(occurrence);
+}
+
+/** Renames in every file of the project, open or not, or refuses and says why. */
+export async function rename(
+  session: Session,
+  document: CurryDocument,
+  params: RenameParams,
+): Promise<WorkspaceEdit | undefined> {
+  const symbol = renameableAt(session, document, params.position)?.symbol;
+  if (!symbol) return undefined;
+  const newName = validName(params.newName, symbol);
+  const files = isGlobal(symbol) ? await projectFiles(session, [document.analysis]) : [];
+  if (session.documentOfFile(document.file) !== document) {
+    throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed. Try again.');
+  }
+
+  const mentioning = filesContaining(session, files, symbol.name);
+  const occurrences = session.workspace.references(document.analysis, symbol, mentioning);
+  const edits = new Map<CurryDocument, Edit[]>();
+  for (const file of new Set(occurrences.map((occurrence) => occurrence.file))) {
+    const target = session.documentOfFile(file);
+    const names = occurrences.filter((occurrence) => occurrence.file === file);
+    if (target) edits.set(target, renamingEdits(target.analysis.parsed, names, newName));
+  }
+
+  // A file that never mentions the old name can still have a name that the new one clashes with.
+  const candidates = [...mentioning, ...filesContaining(session, files, newName)];
+  const others = isGlobal(symbol) ? importersAmong(session, document.analysis, symbol.module, candidates) : [];
+  const affected = new Set([...edits.keys(), ...others]);
+  if (isGlobal(symbol)) for (const { analysis } of affected) refuseIfHiddenByError(analysis, symbol.name);
+  if (newName !== symbol.name) refuseIfMeaningChanges(session, affected, edits, newName);
+  return toWorkspaceEdit(edits);
+}
+
+function renameableAt(session: Session, document: CurryDocument, position: Position): Occurrence | undefined {
+  const { analysis } = document;
+  const offset = document.offsetAt(position);
+  const occurrence = analysis.occurrenceAt(offset);
+  const placed = itemAt(analysis.parsed, offset);
+  if (placed?.item.declaration.kind === 'broken' && offset <= placed.offset + placed.item.text.length) {
+    refuse('Mend the syntax error in this declaration first.');
+  }
+  if (!occurrence) return undefined;
+  const { library, location } = analysis.describe(occurrence.symbol);
+  if (library || !location || session.workspace.isLibraryFile(location.file)) {
+    refuse(`\`${occurrence.symbol.name}\` belongs to the library and cannot be renamed.`);
+  }
+  return occurrence;
+}
+
+/** Takes an operator with or without its brackets. */
+function validName(typed: string, symbol: CurrySymbol): string {
+  const name = typed.trim().replace(/^\((.+)\)$/, '$1');
+  if (KEYWORDS.has(name)) refuse(`\`${name}\` is a keyword.`);
+  if (isIdentifier(name) || (isOperator(name) && namespaceOf(symbol) === 'value')) return name;
+  return refuse(`\`${name}\` is not a valid name${namespaceOf(symbol) === 'type' ? ' in a type' : ''}.`);
+}
+
+function importersAmong(session: Session, from: Analysis, module: string, files: readonly string[]): CurryDocument[] {
+  return files.flatMap((file) => session.documentOfFile(file) ?? [])
+    .filter(({ analysis }) => analysis.fileOfModule(module) === from.fileOfModule(module));
+}
+
+/** What a name means in a declaration with a syntax error is not known, so it would be left behind. */
+function refuseIfHiddenByError({ file, parsed }: Analysis, name: string): void {
+  for (const placed of parsed.items) {
+    if (placed.item.declaration.kind !== 'broken') continue;
+    const token = tokensOfItem(parsed, placed).find(({ text }) => splitQualified(text).name === name);
+    if (!token) continue;
+    const place = describePlace(file, parsed.lines.positionAt(token.start).line);
+    refuse(`\`${name}\` occurs in a declaration with a syntax error (${place}). Mend that first.`);
+  }
+}
+
+/** Tries the renaming on a copy of the project. */
+function refuseIfMeaningChanges(
+  session: Session,
+  affected: Iterable<CurryDocument>,
+  edits: ReadonlyMap<CurryDocument, readonly Edit[]>,
+  newName: string,
+): void {
+  const copy = new Workspace({ readFile: (file) => session.documents.textOf(file), searchPath: session.searchPath });
+  for (const [{ file, text }, fileEdits] of edits) copy.setText(file, applyEdits(text, fileEdits));
+  for (const { file, analysis } of affected) {
+    const renamed = copy.analyse(file);
+    const conflict = renamed && findConflict(analysis, renamed, newName);
+    if (conflict) refuse(`Cannot rename to \`${newName}\`: in ${describePlace(file, conflict.line)}, ${conflict.reason}`);
+  }
+}
+
+function toWorkspaceEdit(edits: ReadonlyMap<CurryDocument, readonly Edit[]>): WorkspaceEdit {
+  const changes = [...edits].map(([document, fileEdits]) => [
+    document.uri,
+    fileEdits.map((edit) => ({ range: document.rangeOf(edit), newText: edit.text })),
+  ] as const);
+  return { changes: Object.fromEntries(changes) };
+}
+
+function describePlace(file: string, line: number): string {
+  return `${basename(file)}, line ${line + 1}`;
+}
+
+function refuse(message: string): never {
+  throw new ResponseError(LSPErrorCodes.RequestFailed, message);
+}

@@ -1,0 +1,76 @@
+import { type Analysis, Workspace } from '@cocurry/language';
+import { URI } from 'langium';
+import { isAbsolute } from 'node:path';
+import { readSource, WatchedFiles } from './disk.js';
+import { CurryDocument } from './document.js';
+
+interface OpenFile {
+  readonly uri: string;
+  readonly version: number;
+  readonly text: string;
+}
+
+/** Keeps the workspace in step with the editor and the disk, and translates between URIs and its file names. */
+export class Documents {
+  private readonly disk = new WatchedFiles();
+  readonly workspace = new Workspace({ readFile: (file) => this.disk.read(file) });
+  /** The one that was edited last comes last. */
+  private readonly open = new Map<string, OpenFile>();
+  private readonly documents = new WeakMap<Analysis, CurryDocument>();
+
+  /** The one that was edited last comes first. */
+  get openFiles(): string[] {
+    return [...this.open.keys()].reverse();
+  }
+
+  get(file: string): CurryDocument | undefined {
+    const analysis = this.workspace.analyse(file);
+    if (!analysis) return undefined;
+    const uri = this.uriOf(file);
+    const version = this.versionOf(file);
+    const known = this.documents.get(analysis);
+    if (known?.uri === uri && known.version === version) return known;
+    const document = new CurryDocument(uri, file, version, analysis);
+    this.documents.set(analysis, document);
+    return document;
+  }
+
+  /** The text as it stands now, without analysing it. */
+  textOf(file: string): string | undefined {
+    return this.open.get(file)?.text ?? readSource(file);
+  }
+
+  uriOf(file: string): string {
+    return this.open.get(file)?.uri ?? (isAbsolute(file) ? URI.file(file).toString() : file);
+  }
+
+  versionOf(file: string): number | undefined {
+    return this.open.get(file)?.version;
+  }
+
+  update(uri: string, version: number, text: string): void {
+    const file = fileOf(uri);
+    this.open.delete(file);
+    this.open.set(file, { uri, version, text });
+    this.workspace.setText(file, text);
+  }
+
+  close(uri: string): void {
+    const file = fileOf(uri);
+    this.open.delete(file);
+    this.workspace.close(file);
+  }
+
+  /** Takes in what has changed on disk, and tells whether anything has. */
+  catchUpWithDisk(): boolean {
+    const changed = this.disk.takeChanged();
+    for (const file of changed) this.workspace.invalidate(file);
+    return changed.length > 0;
+  }
+}
+
+/** The workspace's name for a document: its path, or the URI itself for an unsaved buffer and the like. */
+export function fileOf(uri: string): string {
+  const parsed = URI.parse(uri);
+  return parsed.scheme === 'file' ? parsed.fsPath : parsed.toString();
+}
