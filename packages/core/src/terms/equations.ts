@@ -10,7 +10,7 @@ export interface Equation {
 
 /** One equation for each label that `printTerm` would give, after one for the root if that has no label. */
 export function toEquations(term: Term): Equation[] {
-  const labels = labelCycles(term);
+  const { labels } = labelCycles(term);
   const graph = flatten([term]);
   const copies = rebuild(graph, node => {
     const label = labels.get(graph.nodes[node]);

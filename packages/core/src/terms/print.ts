@@ -8,6 +8,8 @@ export interface PrintOptions {
   avoid?: Iterable<string>;
   /** About how many characters to print before the rest becomes `…`. The default is 10,000. */
   maxLength?: number;
+  /** A term whose symbols, written out, have no more characters than this is printed in full all the same. */
+  fullSize?: number;
 }
 
 /** A value with the bindings of a goal's variables, as terms or as text. */
@@ -42,9 +44,10 @@ export function joinAnswer({ value, bindings }: BoundValue<string>): string {
   return `{${bindings.map(binding => `${binding.name} = ${binding.value}`).join(', ')}} ${value}`;
 }
 
-function writeCyclicTerm(term: Term, { avoid, maxLength = 10_000 }: PrintOptions = {}, marked?: Term): TermWriter {
-  const labels = labelCycles(term, avoid);
-  const writer = new TermWriter(labels, maxLength, marked);
+function writeCyclicTerm(term: Term, options: PrintOptions = {}, marked?: Term): TermWriter {
+  const { avoid, maxLength = 10_000, fullSize = -1 } = options;
+  const { labels, size } = labelCycles(term, avoid);
+  const writer = new TermWriter(labels, size <= fullSize ? Infinity : maxLength, marked);
   writer.writeTerm(term);
   if (labels.size === 0) return writer;
   let separator = ' {';

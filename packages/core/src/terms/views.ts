@@ -47,7 +47,7 @@ const elided: Term = { kind: 'elided', name: ellipsis, args: [] };
 /** Shows the graph as it is, so minimise it first. */
 export function viewTerm(term: Term, { name, avoid = [], maxNodes = 40 }: ViewOptions = {}): TermViews {
   const taken = name === undefined ? [...avoid] : [...avoid, name];
-  const labels = labelCycles(term, taken);
+  const { labels } = labelCycles(term, taken);
   const graph = flatten([term]);
   const rootName = name ?? (labels.has(term) ? undefined : nameRoot(graph.nodes, taken));
   return {
