@@ -1,0 +1,3 @@
+export * from './job.js';
+export * from './runner.js';
+export * from './wording.js';
