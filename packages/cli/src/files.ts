@@ -1,0 +1,56 @@
+import { accessSync, constants, readdirSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { goalFile, type Analysis, type Workspace } from '@cocurry/language';
+import { WrongCall } from './exit.js';
+
+/** Analyses a file that the user named. */
+export function analyseFile(workspace: Workspace, path: string): Analysis {
+  if (isFolder(path)) throw new WrongCall(`${path} is a folder; name a file in it.`);
+  explainingFailure(path, () => accessSync(path, constants.R_OK));
+  const analysis = workspace.analyse(resolve(path));
+  if (analysis === undefined) throw new WrongCall(`Cannot read ${path}.`);
+  return analysis;
+}
+
+/** The files named, and the Curry files anywhere in the folders named, each once. */
+export function findSources(paths: readonly string[]): string[] {
+  const sources = paths.flatMap(path => {
+    const found = isFolder(path) ? sourcesIn(path) : [path];
+    if (found.length === 0) throw new WrongCall(`There is no .curry or .lcurry file in ${path}.`);
+    return found;
+  });
+  return [...new Map(sources.map(source => [resolve(source), source])).values()];
+}
+
+/** Relative to the working folder, if it lies in there. */
+export function displayPath(file: string): string {
+  if (file === goalFile) return file;
+  const path = relative(process.cwd(), file);
+  return path.startsWith(`..${sep}`) || isAbsolute(path) ? file : path;
+}
+
+/** Skips hidden entries, installed packages and links to folders, which could lead round in a circle. */
+function sourcesIn(folder: string): string[] {
+  const entries = explainingFailure(folder, () => readdirSync(folder, { withFileTypes: true }));
+  return entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((left, right) => left.name < right.name ? -1 : 1)
+    .flatMap(entry => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return sourcesIn(path);
+      return /\.l?curry$/.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
+    });
+}
+
+function isFolder(path: string): boolean {
+  return explainingFailure(path, () => statSync(path)).isDirectory();
+}
+
+function explainingFailure<T>(path: string, access: () => T): T {
+  try {
+    return access();
+  } catch (error) {
+    const { errno, message } = error as NodeJS.ErrnoException;
+    throw new WrongCall(`Cannot read ${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}.`);
+  }
+}

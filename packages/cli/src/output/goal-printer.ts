@@ -1,0 +1,74 @@
+import type { Derivation, Origin } from '@cocurry/core';
+import type { Analysis } from '@cocurry/language';
+import {
+  describeGuess, describeOutcome, sentenceToText,
+  type AnswerReport, type Limits, type RunListener, type RunResult, type Sentence,
+} from '@cocurry/server/runner';
+import { displayPath } from '../files.js';
+import { formatDerivation } from './derivation.js';
+import { paintFor, visible } from './style.js';
+
+/**
+ * Prints one goal's answers as they come, and then how it ended. Remarks start with `--`, as comments do.
+ * Those on an IO goal go to standard error, so that standard output is the program's own.
+ */
+export class GoalPrinter implements RunListener {
+  private readonly remarks: NodeJS.WriteStream;
+  private isLineOpen = false;
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly isIO: boolean,
+    readonly input: () => Promise<string | undefined>,
+  ) {
+    this.remarks = isIO ? process.stderr : process.stdout;
+  }
+
+  answer({ text, derivation, guesses }: AnswerReport): void {
+    if (derivation !== undefined) this.printDerivation(derivation);
+    if (!this.isIO || text !== '()') {
+      this.closeLine();
+      process.stdout.write(`${text}\n`);
+    }
+    if (derivation !== undefined) for (const guess of guesses) this.remark(this.sentence(describeGuess(guess)));
+  }
+
+  output(text: string): void {
+    process.stdout.write(text);
+    if (text !== '') this.isLineOpen = !text.endsWith('\n');
+  }
+
+  debug(text: string): void {
+    process.stderr.write(text);
+  }
+
+  finish(result: RunResult, limits: Limits): void {
+    if (this.isIO && result.outcome.status === 'complete' && result.answerCount > 0) return;
+    const { summary, details } = describeOutcome(result, limits);
+    for (const text of [summary, ...details.map(detail => this.sentence(detail))]) this.remark(text);
+  }
+
+  /** Ends a line that the program's output left open. */
+  closeLine(stream: NodeJS.WriteStream = process.stdout): void {
+    if (this.isLineOpen) stream.write('\n');
+    this.isLineOpen = false;
+  }
+
+  private printDerivation(derivation: Derivation): void {
+    this.closeLine();
+    process.stdout.write(formatDerivation(derivation, origin => this.place(origin), paintFor(process.stdout)));
+  }
+
+  private remark(text: string): void {
+    this.closeLine(this.remarks);
+    this.remarks.write(`${paintFor(this.remarks)('dim', visible(text).replace(/^/gm, '-- '))}\n`);
+  }
+
+  private sentence(sentence: Sentence): string {
+    return sentenceToText(sentence) + (sentence.origin === undefined ? '' : ` (${this.place(sentence.origin)})`);
+  }
+
+  private place({ module, line }: Origin): string {
+    return `${displayPath(this.analysis.fileOfModule(module) ?? module)}:${line}`;
+  }
+}

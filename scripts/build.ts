@@ -1,0 +1,75 @@
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, type BuildOptions } from 'esbuild';
+
+/**
+ * Builds dist/. `npm run build -- cli worker` builds only the parts named. Each part is made in a folder of its own
+ * and then moved into place, so that a program that is running, or another build, never sees half a file.
+ */
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+
+const forNode: BuildOptions = {
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+  external: ['vscode'],
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: '"use strict";const bundleUrl=require("node:url").pathToFileURL(__filename).href;' },
+};
+const forBrowser: BuildOptions = { platform: 'browser', target: 'es2022', format: 'iife' };
+
+const bundles: [name: string, entry: string, options: BuildOptions][] = [
+  ['cli', 'packages/cli/src/main.ts', forNode],
+  ['worker', 'packages/server/src/runner/worker/main.ts', forNode],
+  ['server', 'packages/server/src/main.ts', forNode],
+  ['extension', 'packages/extension/src/index.ts', forNode],
+  ['view', 'packages/extension/src/view/main.ts', forBrowser],
+];
+
+const parts = new Map<string, (folder: string) => Promise<unknown>>([
+  ...bundles.filter(([, entry]) => existsSync(join(root, entry))).map(([name, entry, options]) =>
+    [name, (folder: string) => bundle(name, entry, options, folder)] as const),
+  ['library', precompile],
+]);
+
+const requested = process.argv.length > 2 ? process.argv.slice(2) : [...parts.keys()];
+mkdirSync(dist, { recursive: true });
+await Promise.all(requested.map(buildPart));
+
+async function buildPart(name: string): Promise<void> {
+  const folder = mkdtempSync(join(dist, '.building-'));
+  try {
+    const make = parts.get(name);
+    if (make === undefined) throw new Error(`The parts are ${[...parts.keys()].join(', ')}.`);
+    await make(folder);
+    moveIntoPlace(folder);
+  } catch (error) {
+    console.error(`Cannot build ${name}. ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function bundle(name: string, entry: string, options: BuildOptions, folder: string): Promise<unknown> {
+  const entryPoints = { [name]: entry };
+  return build({ ...options, absWorkingDir: root, entryPoints, outdir: folder, bundle: true, logLevel: 'silent' });
+}
+
+async function precompile(folder: string): Promise<void> {
+  const { precompileLibrary } = await import('@cocurry/language');
+  precompileLibrary(join(folder, 'library'));
+}
+
+function moveIntoPlace(folder: string): void {
+  for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    if (statSync(join(folder, path)).isDirectory()) continue;
+    mkdirSync(dirname(join(dist, path)), { recursive: true });
+    renameSync(join(folder, path), join(dist, path));
+  }
+}
