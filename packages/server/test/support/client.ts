@@ -23,6 +23,8 @@ export interface ClientOptions {
   initializationOptions?: unknown;
   /** The `cocurry` section of the configuration. */
   settings?: unknown;
+  /** The process that the server is told is its client. */
+  processId?: number;
 }
 
 const richCapabilities: ClientCapabilities = {
@@ -38,6 +40,7 @@ const richCapabilities: ClientCapabilities = {
   },
   textDocument: {
     hover: { contentFormat: ['markdown'] },
+    inlayHint: {},
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
     publishDiagnostics: { relatedInformation: true, versionSupport: true },
   },
@@ -61,7 +64,7 @@ export class TestClient {
   static async start(options: ClientOptions = {}): Promise<TestClient> {
     const client = new TestClient(options.settings);
     client.initializeResult = await client.request('initialize', {
-      processId: process.pid,
+      processId: options.processId ?? process.pid,
       rootUri: null,
       workspaceFolders: [{ name: 'test', uri: client.uriOf('') }],
       capabilities: options.capabilities ?? richCapabilities,

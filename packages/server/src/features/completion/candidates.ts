@@ -23,12 +23,10 @@ export interface Candidate {
   readonly distance: Distance;
   /** With the analysis that knows its type. */
   readonly meaning?: { readonly symbol: CurrySymbol; readonly analysis: Analysis };
-  /** The module that has to be imported for it. */
-  readonly needsImport?: string;
 }
 
 /** What is nearer to the cursor is listed first. */
-export enum Distance { Local, ThisModule, Keyword, Imported, Module, NotImported }
+export enum Distance { Local, ThisModule, Keyword, Imported, Module }
 
 /** All that may stand at a place, whatever has been typed so far. */
 export async function candidatesAt(session: Session, analysis: Analysis, place: Place): Promise<Candidate[]> {

@@ -61,7 +61,7 @@ function bestFirst(candidates: readonly Candidate[], typed: string): Candidate[]
   const matches = new Map<string, { candidate: Candidate; order: number }>();
   for (const candidate of candidates) {
     const rank = matchRank(typed, candidate.label);
-    const key = `${candidate.kind} ${candidate.label} ${candidate.needsImport}`;
+    const key = `${candidate.kind} ${candidate.label}`;
     if (rank === undefined || matches.has(key)) continue;
     const isOperator = !/^[\p{L}_]/u.test(candidate.label);
     matches.set(key, { candidate, order: Math.max(rank, 1) * 100 + candidate.distance * 2 + Number(isOperator) });
