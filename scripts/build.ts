@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type BuildOptions } from 'esbuild';
+import { noticesFor } from './notices.js';
 
 /**
  * Builds dist/. `npm run build -- cli worker` builds only the parts named. Each part is made in a folder of its own
@@ -25,6 +26,7 @@ const forBrowser: BuildOptions = { platform: 'browser', target: 'es2022', format
 
 const bundles: [name: string, entry: string, options: BuildOptions][] = [
   ['cli', 'packages/cli/src/main.ts', forNode],
+  ['checker', 'packages/cli/src/checker/main.ts', forNode],
   ['worker', 'packages/server/src/runner/worker/main.ts', forNode],
   ['server', 'packages/server/src/main.ts', forNode],
   ['extension', 'packages/extension/src/index.ts', forNode],
@@ -56,9 +58,20 @@ async function buildPart(name: string): Promise<void> {
   }
 }
 
-function bundle(name: string, entry: string, options: BuildOptions, folder: string): Promise<unknown> {
-  const entryPoints = { [name]: entry };
-  return build({ ...options, absWorkingDir: root, entryPoints, outdir: folder, bundle: true, logLevel: 'silent' });
+async function bundle(name: string, entry: string, options: BuildOptions, folder: string): Promise<void> {
+  const { metafile } = await build({
+    ...options,
+    absWorkingDir: root,
+    entryPoints: { [name]: entry },
+    outdir: folder,
+    bundle: true,
+    metafile: true,
+    logLevel: 'silent',
+  });
+  const notices = noticesFor(metafile, root);
+  if (notices === '') return;
+  mkdirSync(join(folder, 'licenses'));
+  writeFileSync(join(folder, 'licenses', `${name}.txt`), notices);
 }
 
 async function precompile(folder: string): Promise<void> {

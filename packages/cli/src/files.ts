@@ -1,16 +1,12 @@
 import { accessSync, constants, readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { goalFile, type Analysis, type Workspace } from '@cocurry/language';
 import { WrongCall } from './exit.js';
 
-/** Analyses a file that the user named. */
-export function analyseFile(workspace: Workspace, path: string): Analysis {
+/** Says why, if what the user named is no file that can be read. */
+export function requireFile(path: string): void {
   if (isFolder(path)) throw new WrongCall(`${path} is a folder; name a file in it.`);
   explainingFailure(path, () => accessSync(path, constants.R_OK));
-  const analysis = workspace.analyse(resolve(path));
-  if (analysis === undefined) throw new WrongCall(`Cannot read ${path}.`);
-  return analysis;
 }
 
 /** The files named, and the Curry files anywhere in the folders named, each once. */
@@ -18,6 +14,7 @@ export function findSources(paths: readonly string[]): string[] {
   const sources = paths.flatMap(path => {
     const found = isFolder(path) ? sourcesIn(path) : [path];
     if (found.length === 0) throw new WrongCall(`There is no .curry or .lcurry file in ${path}.`);
+    found.forEach(requireFile);
     return found;
   });
   return [...new Map(sources.map(source => [resolve(source), source])).values()];
@@ -25,7 +22,7 @@ export function findSources(paths: readonly string[]): string[] {
 
 /** Relative to the working folder, if it lies in there. */
 export function displayPath(file: string): string {
-  if (file === goalFile) return file;
+  if (!isAbsolute(file)) return file;
   const path = relative(process.cwd(), file);
   return path.startsWith(`..${sep}`) || isAbsolute(path) ? file : path;
 }

@@ -1,15 +1,14 @@
 import { createRequire } from 'node:module';
-import { coreFileOf } from '@cocurry/language/library-files';
-import { Runner } from '@cocurry/server/runner';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import type { CheckOptions } from './commands/check.js';
-import type { RunOptions } from './commands/run.js';
+import { check, type CheckOptions } from './commands/check.js';
+import { repl } from './commands/repl.js';
+import { run, type RunOptions } from './commands/run.js';
 import { exitCodes, WrongCall } from './exit.js';
 import { printJson } from './output/json.js';
 import { evaluationOptions, pathOption, type Settings } from './settings.js';
 
-/** The entry of the command line. Commands are loaded on demand, so that a worker starts while they load. */
+/** The entry of the command line. This thread only reads and prints; others check and evaluate. */
 
 for (const stream of [process.stdout, process.stderr]) stream.on('error', endOnOutputError);
 defineCommands().parseAsync().catch(reportFailure);
@@ -19,29 +18,21 @@ function defineCommands(): Command {
     .exitOverride().showHelpAfterError('Try `cocurry --help`.');
   const json = new Option('--json', 'print one JSON object');
 
-  const run = program.command('run').argument('<file>')
-    .description('evaluate the --goal expressions, else the goals of the file, else its main')
+  const runCommand = program.command('run').argument('<file>')
+    .description('evaluate the --goal expressions, else the goals of the file, else its main, else its properties')
     .option('-g, --goal <expression>', 'a goal in the scope of the file; may be repeated', collect)
-    .action(async (file: string, options: RunOptions) => {
-      const runner = startRunner(options);
-      process.exitCode = await (await import('./commands/run.js')).run(file, options, runner);
-    });
-  for (const option of [...evaluationOptions(), json]) run.addOption(option);
+    .action(async (file: string, options: RunOptions) => exit(await run(file, options)));
+  for (const option of [...evaluationOptions(), json]) runCommand.addOption(option);
 
   program.command('check').argument('<files-or-folders...>')
     .description('report errors and warnings without evaluating anything')
     .addOption(pathOption()).addOption(json)
-    .action(async (paths: string[], options: CheckOptions) => {
-      process.exitCode = (await import('./commands/check.js')).check(paths, options);
-    });
+    .action(async (paths: string[], options: CheckOptions) => exit(await check(paths, options)));
 
-  const repl = program.command('repl').argument('[file]')
+  const replCommand = program.command('repl').argument('[file]')
     .description('evaluate goals as you type them')
-    .action(async (file: string | undefined, settings: Settings) => {
-      const runner = startRunner(settings);
-      await (await import('./commands/repl.js')).repl(file, settings, runner);
-    });
-  for (const option of evaluationOptions()) repl.addOption(option);
+    .action(async (file: string | undefined, settings: Settings) => exit(await repl(file, settings)));
+  for (const option of evaluationOptions()) replCommand.addOption(option);
 
   // The server reads its options from the command line itself, and editors add some of their own.
   program.command('lsp').description('start the language server')
@@ -50,10 +41,10 @@ function defineCommands(): Command {
   return program;
 }
 
-function startRunner(settings: Settings): Runner {
-  const runner = new Runner();
-  runner.warmUp([coreFileOf('Prelude')], settings.memory);
-  return runner;
+/** Waits for the output to be written, but not for input that nobody reads. */
+function exit(code: number): void {
+  process.exitCode = code;
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 
 function collect(value: string, earlier: string[] = []): string[] {
@@ -69,7 +60,7 @@ function reportFailure(error: unknown): void {
   if (!(error instanceof CommanderError)) console.error(`error: ${message}`);
   if (!isWrongCall && process.env.COCURRY_DEBUG) console.error(error);
   if (process.argv.includes('--json')) printJson({ goals: [], diagnostics: [], error: message });
-  process.exitCode = isWrongCall ? exitCodes.wrongCall : exitCodes.internalError;
+  exit(isWrongCall ? exitCodes.wrongCall : exitCodes.internalError);
 }
 
 /** A reader that has seen enough, such as `head`, is no error. */

@@ -1,7 +1,8 @@
-import { Workspace, type Diagnostic } from '@cocurry/language';
+import { isError, type Finding } from '../checker/results.js';
+import { CheckerThread } from '../checker/thread.js';
 import { exitCodes } from '../exit.js';
-import { analyseFile, findSources } from '../files.js';
-import { isError, printDiagnostics } from '../output/diagnostics.js';
+import { findSources } from '../files.js';
+import { printFindings } from '../output/findings.js';
 import { printJson } from '../output/json.js';
 import { diagnosticToJson } from '../output/to-json.js';
 import { searchPathOf } from '../settings.js';
@@ -12,22 +13,25 @@ export interface CheckOptions {
 }
 
 /** `cocurry check`. Gives the exit code. */
-export function check(paths: readonly string[], options: CheckOptions): number {
-  const workspace = new Workspace({ searchPath: searchPathOf(options) });
+export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
+  const checker = new CheckerThread();
   const files = findSources(paths);
-  const diagnostics = files.flatMap(file => analyseFile(workspace, file).diagnostics);
-  if (options.json) {
-    printJson({ goals: [], diagnostics: diagnostics.map(diagnosticToJson) });
-  } else {
-    printDiagnostics(process.stdout, diagnostics, workspace);
-    process.stdout.write(`${summarise(files.length, diagnostics)}\n`);
+  await checker.call('reset', searchPathOf(options));
+  const findingsByFile: Finding[][] = [];
+  for (const file of files) {
+    const { findings } = await checker.call('load', file);
+    if (!options.json) printFindings(process.stdout, findings);
+    findingsByFile.push(findings);
   }
-  return diagnostics.some(isError) ? exitCodes.programError : exitCodes.ran;
+  const findings = findingsByFile.flat();
+  if (options.json) printJson({ goals: [], diagnostics: findings.map(diagnosticToJson) });
+  else process.stdout.write(`${summarise(files.length, findings)}\n`);
+  return findings.some(isError) ? exitCodes.programError : exitCodes.ran;
 }
 
-function summarise(fileCount: number, diagnostics: readonly Diagnostic[]): string {
+function summarise(fileCount: number, findings: readonly Finding[]): string {
   const count = (amount: number, noun: string): string => `${amount || 'no'} ${noun}${amount === 1 ? '' : 's'}`;
   const [errors, warnings] = ['error', 'warning']
-    .map(severity => count(diagnostics.filter(diagnostic => diagnostic.severity === severity).length, severity));
+    .map(severity => count(findings.filter(finding => finding.severity === severity).length, severity));
   return `Checked ${count(fileCount, 'file')}: ${errors}, ${warnings}.`;
 }

@@ -1,17 +1,18 @@
 import { createInterface, type Interface } from 'node:readline';
-import type { Runner } from '@cocurry/server/runner';
+import { callbackify } from 'node:util';
+import { exitCodes } from '../exit.js';
 import { LineQueue, readLines } from '../line-queue.js';
 import { completeLine, executeLine } from '../repl/commands.js';
 import { Session } from '../repl/session.js';
 import type { Settings } from '../settings.js';
 
 /** `cocurry repl`. Prompts only on a terminal, so that it can be scripted too. */
-export async function repl(file: string | undefined, settings: Settings, runner: Runner): Promise<void> {
+export async function repl(file: string | undefined, settings: Settings): Promise<number> {
   const isTerminal = process.stdin.isTTY && process.stdout.isTTY;
   const lines = isTerminal ? new LineQueue() : readLines(process.stdin);
-  const session = new Session(settings, runner, () => lines.next());
+  const session = new Session(settings, () => lines.next());
   if (isTerminal) console.log('Type a goal, :help for the commands, or :quit.');
-  if (file !== undefined) session.load(file);
+  if (file !== undefined) await session.load(file);
 
   let terminal = isTerminal ? openTerminal(session, lines).on('close', () => terminal = undefined) : undefined;
   process.on('SIGINT', () => session.interrupt());
@@ -25,7 +26,7 @@ export async function repl(file: string | undefined, settings: Settings, runner:
   }
   if (isTerminal && !session.hasQuit) console.log();
   terminal?.close();
-  process.stdin.destroy();
+  return exitCodes.ran;
 }
 
 function openTerminal(session: Session, lines: LineQueue): Interface {
@@ -33,7 +34,7 @@ function openTerminal(session: Session, lines: LineQueue): Interface {
     input: process.stdin,
     output: process.stdout,
     historySize: 1000,
-    completer: (line: string) => completeLine(session, line),
+    completer: callbackify((line: string) => completeLine(session, line)),
   });
   terminal.on('line', line => lines.add([`${line}\n`]));
   terminal.on('close', () => lines.end());

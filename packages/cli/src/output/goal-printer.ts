@@ -1,9 +1,9 @@
 import type { Derivation, Origin } from '@cocurry/core';
-import type { Analysis } from '@cocurry/language';
 import {
   describeGuess, describeOutcome, sentenceToText,
   type AnswerReport, type Limits, type RunListener, type RunResult, type Sentence,
 } from '@cocurry/server/runner';
+import type { Runnable } from '../checker/results.js';
 import { displayPath } from '../files.js';
 import { formatDerivation } from './derivation.js';
 import { paintFor, visible } from './style.js';
@@ -13,15 +13,14 @@ import { paintFor, visible } from './style.js';
  * Those on an IO goal go to standard error, so that standard output is the program's own.
  */
 export class GoalPrinter implements RunListener {
+  private readonly isIO: boolean;
   private readonly remarks: NodeJS.WriteStream;
   private isLineOpen = false;
 
-  constructor(
-    private readonly analysis: Analysis,
-    private readonly isIO: boolean,
-    readonly input: () => Promise<string | undefined>,
-  ) {
-    this.remarks = isIO ? process.stderr : process.stdout;
+  /** A goal that is blocked by an error has no `runnable`. */
+  constructor(private readonly runnable: Runnable | undefined, readonly input: () => Promise<string | undefined>) {
+    this.isIO = runnable?.isIO ?? false;
+    this.remarks = this.isIO ? process.stderr : process.stdout;
   }
 
   answer({ text, derivation, guesses }: AnswerReport): void {
@@ -69,6 +68,6 @@ export class GoalPrinter implements RunListener {
   }
 
   private place({ module, line }: Origin): string {
-    return `${displayPath(this.analysis.fileOfModule(module) ?? module)}:${line}`;
+    return `${displayPath(this.runnable?.files.get(module) ?? module)}:${line}`;
   }
 }

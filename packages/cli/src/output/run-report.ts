@@ -1,6 +1,6 @@
-import type { Analysis, Diagnostic, Workspace } from '@cocurry/language';
 import type { Limits, RunListener, RunResult } from '@cocurry/server/runner';
-import { isSerious, printDiagnostics } from './diagnostics.js';
+import { isSerious, type Finding, type Runnable } from '../checker/results.js';
+import { printFindings } from './findings.js';
 import { GoalPrinter } from './goal-printer.js';
 import { printJson, type JsonReport } from './json.js';
 import { paintFor, visible } from './style.js';
@@ -8,8 +8,7 @@ import { diagnosticToJson, GoalRecorder } from './to-json.js';
 
 /** Where `run` tells what happens. */
 export interface RunReport {
-  /** `goalText` is the source of those in a goal given as text. */
-  addDiagnostics(diagnostics: readonly Diagnostic[], goalText?: string): void;
+  addFindings(findings: readonly Finding[]): void;
   startGoal(heading: GoalHeading, input: () => Promise<string | undefined>): GoalReport;
   finish(error?: string): void;
 }
@@ -17,7 +16,7 @@ export interface RunReport {
 export interface GoalHeading {
   text: string;
   line: number | null;
-  isIO: boolean;
+  runnable?: Runnable;
 }
 
 export interface GoalReport {
@@ -28,25 +27,20 @@ export interface GoalReport {
 export class TextRunReport implements RunReport {
   private previous?: GoalPrinter;
 
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly analysis: Analysis,
-    private readonly limits: Limits,
-    private readonly goalCount: number,
-  ) {}
+  constructor(private readonly limits: Limits, private readonly goalCount: number) {}
 
-  addDiagnostics(diagnostics: readonly Diagnostic[], goalText?: string): void {
-    printDiagnostics(process.stderr, diagnostics.filter(isSerious), this.workspace, goalText);
+  addFindings(findings: readonly Finding[]): void {
+    printFindings(process.stderr, findings.filter(isSerious));
   }
 
-  startGoal({ text, isIO }: GoalHeading, input: () => Promise<string | undefined>): GoalReport {
+  startGoal({ text, runnable }: GoalHeading, input: () => Promise<string | undefined>): GoalReport {
     this.previous?.closeLine();
     if (this.previous !== undefined) process.stdout.write('\n');
     // A program that is run for its output prints nothing else.
-    if (!isIO || this.goalCount > 1) {
+    if (!runnable?.isIO || this.goalCount > 1) {
       process.stdout.write(`${paintFor(process.stdout)('bold', `?- ${visible(text.replaceAll('\r', ''))}`)}\n`);
     }
-    const printer = this.previous = new GoalPrinter(this.analysis, isIO, input);
+    const printer = this.previous = new GoalPrinter(runnable, input);
     return { listener: printer, finish: result => printer.finish(result, this.limits) };
   }
 
@@ -60,8 +54,8 @@ export class JsonRunReport implements RunReport {
 
   constructor(private readonly limits: Limits) {}
 
-  addDiagnostics(diagnostics: readonly Diagnostic[]): void {
-    for (const diagnostic of diagnostics) this.report.diagnostics.push(diagnosticToJson(diagnostic));
+  addFindings(findings: readonly Finding[]): void {
+    for (const finding of findings) this.report.diagnostics.push(diagnosticToJson(finding));
   }
 
   startGoal({ text, line }: GoalHeading, input: () => Promise<string | undefined>): GoalReport {

@@ -9,7 +9,7 @@ interface ReplCommand {
   /** In brackets if it may be left out. */
   argument?: string;
   help: string;
-  execute(session: Session, argument: string): void;
+  execute(session: Session, argument: string): unknown;
 }
 
 const commands: ReplCommand[] = [
@@ -39,7 +39,7 @@ export async function executeLine(session: Session, line: string): Promise<void>
   try {
     if (command === undefined) throw new WrongCall(`There is no command ${word}. Try :help.`);
     if (argument === '' && /^\w/.test(command.argument ?? '')) throw new WrongCall(`Write ${usageOf(command)}.`);
-    command.execute(session, argument);
+    await command.execute(session, argument);
   } catch (error) {
     if (!(error instanceof WrongCall || error instanceof InvalidArgumentError)) throw error;
     console.error(`error: ${error.message}`);
@@ -47,13 +47,13 @@ export async function executeLine(session: Session, line: string): Promise<void>
 }
 
 /** The completions of the last word, and that word. */
-export function completeLine(session: Session, line: string): [string[], string] {
+export async function completeLine(session: Session, line: string): Promise<[string[], string]> {
   const complete = (word: string, names: string[]): [string[], string] =>
     [[...new Set(names)].filter(name => name.startsWith(word)).sort(), word];
   if (/^:\w*$/.test(line)) return complete(line, commands.map(({ name }) => name));
   if (/^:s\w* /.test(line)) return complete(line.split(' ').at(-1)!, evaluationOptions().map(option => option.name()));
   const word = /[\p{L}\p{N}_']*$/u.exec(line)![0];
-  return complete(word, word === '' || line.startsWith(':l') ? [] : session.namesInScope());
+  return complete(word, word === '' || line.startsWith(':l') ? [] : await session.namesInScope());
 }
 
 function printHelp(): void {

@@ -1,6 +1,7 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { Outcome } from '@cocurry/core';
 import type { Job, RunListener, RunResult } from './job.js';
+import type { PackedJob } from './packing.js';
 import { sharedNow, Signals, type Reply, type Request, type WorkerData } from './protocol.js';
 
 const watchMilliseconds = 50;
@@ -50,7 +51,7 @@ export class GoalWorker {
   }
 
   /** The worker must be alive and idle. */
-  run(job: Job, listener: RunListener): Promise<RunResult> {
+  run(job: Job | PackedJob, listener: RunListener): Promise<RunResult> {
     return new Promise(resolve => {
       const watch = setInterval(() => this.enforceLimits(), watchMilliseconds);
       this.current = { listener, start: sharedNow(), answerCount: 0, watch, overdueMilliseconds: 0, resolve };

@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Outcome } from '@cocurry/core';
 import type { AnswerReport, Job } from './job.js';
+import type { PackedJob } from './packing.js';
 
 /** What a worker starts with. */
 export interface WorkerData {
@@ -11,7 +12,7 @@ export interface WorkerData {
 
 export type Request =
   | { kind: 'load'; libraryFiles: readonly string[] }
-  | { kind: 'run'; job: Job };
+  | { kind: 'run'; job: Job | PackedJob };
 
 export type Reply =
   | { kind: 'answer'; answer: AnswerReport }

@@ -1,5 +1,6 @@
 import { GoalWorker } from './goal-worker.js';
 import type { Job, RunListener, RunResult } from './job.js';
+import type { PackedJob } from './packing.js';
 
 export interface RunnerOptions {
   /** How many goals may run at once; the others wait in order. The default is 1. */
@@ -9,7 +10,7 @@ export interface RunnerOptions {
 }
 
 interface Order {
-  job: Job;
+  job: Job | PackedJob;
   listener: RunListener;
   worker?: GoalWorker;
   settle(result: RunResult): void;
@@ -35,7 +36,7 @@ export class Runner {
   }
 
   /** Never rejects. Aborting, while the job waits or runs, ends it as `cancelled`. */
-  run(job: Job, listener: RunListener, signal?: AbortSignal): Promise<RunResult> {
+  run(job: Job | PackedJob, listener: RunListener, signal?: AbortSignal): Promise<RunResult> {
     if (this.isDisposed || signal?.aborted) return Promise.resolve(neverStarted);
     return new Promise(resolve => {
       const cancel = (): void => this.waiting.delete(order) ? order.settle(neverStarted) : order.worker?.cancel();

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
 import { evaluate, type CoreModule, type Outcome } from '@cocurry/core';
 import type { Job } from '../job.js';
+import { unpackJob } from '../packing.js';
 import { Signals, type Request, type WorkerData } from '../protocol.js';
 import { Channel } from './channel.js';
 import { Cancellation, JobHost } from './job-host.js';
@@ -17,7 +18,7 @@ const signals = new Signals(data.signals);
 const library = new Map<string, CoreModule>();
 
 parentPort!.on('message', (request: Request) => {
-  if (request.kind === 'run') run(request.job);
+  if (request.kind === 'run') run(unpackJob(request.job));
   else preload(request.libraryFiles);
 });
 
