@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+/**
+ * Installs the files that git tracks, as they stand, in each way that a user might, and runs the result.
+ * It works in a temporary folder, also for the "global" installs, and needs the npm registry.
+ */
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'cocurry installs '));
+const repository = join(scratch, 'repository');
+const clone = join(scratch, 'clone');
+const program = join(scratch, 'Ones.curry');
+const shipped = /^(package\.json|README\.md|LICENSE|packages\/cli\/bin\/cocurry\.js|examples\/[^/]+\.curry|dist\/((cli|checker|worker|server)\.cjs|library\/.+|licenses\/.+))$/;
+
+try {
+  writeFileSync(program, 'import Data.List\nones = 1 : ones\n?- (sort [2, 1], ones)\n');
+  copyRepository();
+  run(scratch, 'git', 'clone', '--quiet', repository, clone);
+  run(clone, 'npm', 'ci');
+  tryOut('a fresh clone', join(clone, 'packages/cli/bin/cocurry.js'));
+  for (const [name, source] of [['the tarball', pack()], ['a git URL', `git+${pathToFileURL(repository)}`]]) {
+    const project = mkdtempSync(join(scratch, 'project-'));
+    writeFileSync(join(project, 'package.json'), '{}');
+    run(project, 'npm', 'install', source);
+    tryOut(name, join(project, 'node_modules/.bin/cocurry'));
+    const prefix = mkdtempSync(join(scratch, 'prefix-'));
+    run(scratch, 'npm', 'install', '--global', '--prefix', prefix, source);
+    tryOut(`${name}, globally`, join(prefix, 'bin/cocurry'));
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
+
+function copyRepository(): void {
+  mkdirSync(repository);
+  for (const file of run(root, 'git', 'ls-files', '-z').split('\0')) {
+    if (file !== '' && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+  }
+  run(repository, 'git', 'init', '--quiet');
+  run(repository, 'git', 'add', '.');
+  run(repository, 'git', '-c', 'user.name=check', '-c', 'user.email=check@example.invalid', 'commit', '-qm', 'Copy');
+}
+
+function pack(): string {
+  const [{ filename, files }] = JSON.parse(run(clone, 'npm', 'pack', '--json')) as
+    { filename: string; files: { path: string }[] }[];
+  assert.deepEqual(files.map(file => file.path).filter(path => !shipped.test(path)), [], 'The tarball holds too much.');
+  return join(clone, filename);
+}
+
+function tryOut(name: string, bin: string): void {
+  assert.equal(run(scratch, bin, 'run', program), '?- (sort [2, 1], ones)\n([1,2],y) {y -> 1:y}\n-- complete\n');
+  const messages = [
+    { id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } },
+    { id: 2, method: 'shutdown' },
+    { method: 'exit' },
+  ].map(message => JSON.stringify({ jsonrpc: '2.0', ...message }));
+  const input = messages.map(message => `Content-Length: ${message.length}\r\n\r\n${message}`).join('');
+  assert.match(execFileSync(bin, ['lsp', '--stdio'], { input, encoding: 'utf8' }), /"hoverProvider"/);
+  console.log(`cocurry works from ${name}.`);
+}
+
+/** Leaves out what `npm run` adds to the environment, which would lead back to this checkout. */
+function run(cwd: string, command: string, ...args: string[]): string {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)_/.test(name)));
+  env.PATH = env.PATH?.split(':').filter(folder => !folder.startsWith(root)).join(':');
+  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+}

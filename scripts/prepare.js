@@ -1,0 +1,29 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Builds dist/ when npm installs or packs a checkout. It is plain JavaScript, as it may run before any tool is there. */
+
+const root = realpathSync('.');
+
+// `npm install --global` and `--omit=dev` leave out the tools that the build needs.
+if (!existsSync('node_modules/tsx')) npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
+npm('run', '--silent', 'build');
+if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true') unlinkTemporaryClone();
+
+function npm(...args) {
+  // Standard output belongs to the caller, which may be `npm pack --json`.
+  execFileSync(process.execPath, [process.env.npm_execpath, ...args, '--global=false'], { stdio: ['ignore', 2, 2] });
+}
+
+/**
+ * On `npm install --global GIT-URL`, npm links its temporary clone into the global folder by mistake, unpacks the
+ * package through that link, and deletes the clone. This puts an empty folder back in the link's place.
+ */
+function unlinkTemporaryClone() {
+  const modules = process.platform === 'win32' ? 'node_modules' : 'lib/node_modules';
+  const link = join(process.env.npm_config_global_prefix, modules, 'cocurry');
+  if (!existsSync(link) || realpathSync(link) !== root) return;
+  unlinkSync(link);
+  mkdirSync(link);
+}
