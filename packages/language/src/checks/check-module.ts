@@ -1,11 +1,11 @@
 import { type Problem, quoted } from '../diagnostics/index.js';
-import type { Definition, GlobalSymbol, LocalSymbol, ResolvedItem } from '../names/index.js';
+import { assumptionsOf, type Definition, type GlobalSymbol, type LocalSymbol, type ResolvedItem } from '../names/index.js';
 import type { ModuleScope } from '../names/module-scope.js';
 import type { Resolution } from '../names/resolve-module.js';
 import type { Name } from '../syntax/index.js';
 import { checkAlphabet, findSuspects, type Suspects } from './alphabet.js';
 import { checkAssumptions, type FunctionShape } from './assumptions.js';
-import { CallGraph } from './call-graph.js';
+import type { CallGraph } from './call-graph.js';
 import { checkCaseMode } from './case-mode.js';
 import { checkCyclicTerms } from './cyclic-terms.js';
 import type { Spell } from './missing-patterns.js';
@@ -17,15 +17,14 @@ import { capitalisedVariables, checkCapitalisedVariables, checkGoalVariables, ch
 /** Runs every check that needs no types. What concerns one item or function alone is kept while that is unchanged. */
 export function runChecks(
   module: Resolution,
+  graph: CallGraph,
   options: ModuleOptions,
   importedShape: (symbol: GlobalSymbol) => FunctionShape | undefined,
 ): Problem[] {
   const { scope, items, definitions } = module;
-  const graph = new CallGraph(module);
   const ofItems = items.map((item) => findings(item, scope, checkItem));
   const ofFunctions = [...definitions.values()].map((definition) => findings(definition, scope, checkDefinition));
   const goals = items.filter(({ goalVariables }) => goalVariables.length > 0);
-  const assumptions = [...[...definitions.values()].flatMap((own) => own.assumptions), ...module.importedAssumptions];
   const shapeFor = (symbol: GlobalSymbol): FunctionShape | undefined => {
     const own = definitions.get(symbol.id);
     const shape = own ? shapeOf(own, graph) : importedShape(symbol);
@@ -35,7 +34,7 @@ export function runChecks(
   return [
     ...ofItems.flatMap(({ problems }) => problems),
     ...ofFunctions.flatMap(({ problems }) => problems),
-    ...checkAssumptions(assumptions, shapeFor),
+    ...checkAssumptions(assumptionsOf(module), shapeFor),
     ...checkFunctionalPatterns(module, graph),
     ...checkAlphabet(ofFunctions.flatMap(({ suspects }) => suspects ?? []), goals, scope),
     ...checkCapitalisedVariables(ofItems.flatMap(({ capitalised }) => capitalised ?? []), scope),

@@ -1,6 +1,4 @@
-import { type DiagnosticCode, type Problem, quoted, severityOf } from '../diagnostics/index.js';
-import { similarNames } from '../names/spelling.js';
-import { respellings } from '../names/unknown-names.js';
+import { type DiagnosticCode, type Problem, severityOf } from '../diagnostics/index.js';
 import type { Name, Pragma } from '../syntax/index.js';
 
 export type CaseMode = 'free' | 'haskell' | 'prolog' | 'goedel';
@@ -14,7 +12,6 @@ export interface ModuleOptions {
   readonly warningsAreErrors?: Name;
   /** Whether a warning, info or hint of this code is wanted. */
   warnsOf(code: DiagnosticCode): boolean;
-  readonly problems: readonly Problem[];
 }
 
 /** Options for other tools, and those that CoCurry has no use for, are ignored. */
@@ -42,7 +39,6 @@ export function readOptions(pragmas: readonly Pragma[]): ModuleOptions {
     caseMode,
     warningsAreErrors,
     warnsOf: (code) => wanted.get(code) ?? byDefault,
-    problems: extensions.filter(({ text }) => !knownExtensions.includes(text)).map(unknownExtension),
   };
 }
 
@@ -64,21 +60,8 @@ const codesByFlag = new Map<string, DiagnosticCode[]>([
   ['missing-signatures', ['missing-signature']],
 ]);
 
-/** Those that CoCurry lacks are refused where they are used. */
-const knownExtensions = [
-  'AnonFreeVars', 'CPP', 'FlexibleContexts', 'FlexibleInstances', 'FunctionalDependencies', 'FunctionalPatterns',
-  'MultiParamTypeClasses', 'NegativeLiterals', 'NoAnonFreeVars', 'NoDataDeriving', 'NoFunctionalPatterns',
-  'NoImplicitPrelude',
-];
-
 /** Makes one word of `-W none` and of `--case-mode haskell`. */
 function joinValues(words: readonly Name[]): Name[] {
   const prefixes = new Map([['-W', '-W'], ['-c', '-c'], ['--case-mode', '-c']]);
   return words.map((word, index) => ({ ...word, text: (prefixes.get(words[index - 1]?.text) ?? '') + word.text }));
-}
-
-function unknownExtension(name: Name): Problem {
-  const message = `${quoted(name.text)} is not a language extension of Curry.`;
-  const advice = respellings(message, { span: name }, similarNames(name.text, knownExtensions));
-  return { code: 'unknown-extension', span: name, ...advice };
 }

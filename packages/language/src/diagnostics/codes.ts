@@ -20,7 +20,6 @@ const moduleCodes = {
   'not-exported': ['error', 'An import list names something that the module does not export.'],
   'invalid-export': ['error', 'An export list names something that cannot be exported in that way.'],
   'misplaced-declaration': ['error', 'A declaration stands where it is not allowed, such as a second module header.'],
-  'unknown-extension': ['error', 'A `LANGUAGE` pragma names an extension that Curry does not have.'],
   'warnings-as-errors': ['error', 'The module has warnings, and asks with `-Werror` that they be errors.'],
 } as const satisfies Record<string, Entry>;
 

@@ -131,8 +131,8 @@ export class ImportScope {
   }
 }
 
-/** The Prelude of other Curry systems lacks these, so programs import their own and expect no clash. */
-const yielding = new Set(['Prelude.cycle', 'Prelude.findall']);
+/** The library of other Curry systems lacks these, so programs import their own and expect no clash. */
+const yielding = new Set(['Prelude.cycle', 'Prelude.findall', "Data.List.foldl'"]);
 
 function isType(symbol: GlobalSymbol): boolean {
   return namespaceOf(symbol) === 'type';

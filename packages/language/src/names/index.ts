@@ -1,3 +1,3 @@
 export * from './components.js';
-export type * from './resolved.js';
+export * from './resolved.js';
 export * from './symbols.js';

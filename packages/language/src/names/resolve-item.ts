@@ -154,7 +154,11 @@ function resolveData(context: ItemContext, declaration: DataDeclaration): void {
 
 function bindParameters(context: ItemContext, parameters: readonly Name[]): TypeScope {
   const types = new TypeScope(context, context.item.declaration);
-  for (const parameter of parameters) types.bind(parameter);
+  for (const parameter of parameters) {
+    const first = parameters.find(({ text }) => text === parameter.text)!;
+    if (first !== parameter) context.reportDuplicate(parameter, first, `${quoted(first.text)} is a parameter twice. Rename one.`);
+    types.bind(parameter);
+  }
   return types;
 }
 

@@ -31,6 +31,11 @@ export interface ResolvedModule {
   readonly incomplete: boolean;
 }
 
+/** Those that the module states, in source order for each function. */
+export function assumptionsOf({ definitions, importedAssumptions }: ResolvedModule): ResolvedAssumption[] {
+  return [...[...definitions.values()].flatMap(({ assumptions }) => assumptions), ...importedAssumptions];
+}
+
 /** What importers see of a module's names. It is plain JSON. */
 export interface ModuleInterface {
   readonly name: string;

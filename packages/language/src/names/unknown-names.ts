@@ -10,8 +10,8 @@ import { kindNames, type Namespace } from './symbols.js';
 export interface ImportAdvisor {
   /** The library modules that export a name. */
   exporters(name: string, namespace: Namespace): readonly string[];
-  /** The edit that adds an import to the file. */
-  addImport(module: string): ProblemEdit;
+  /** The edit that adds an import to the file. Absent for a goal that is in no file. */
+  addImport?(module: string): ProblemEdit;
 }
 
 /** The problems of the unknown names in items. A name that a failed import might have brought gets none. */
@@ -105,9 +105,9 @@ function adviceOnImport(modules: readonly string[], scope: ModuleScope): string 
   return imported ? `The import of ${quoted(imported)} leaves it out.` : `Import it from ${listed(modules.map(quoted), 'or')}.`;
 }
 
-function importFixes(modules: readonly string[], scope: ModuleScope, advisor: ImportAdvisor): ProblemFix[] {
-  if (modules.some((module) => isImported(module, scope))) return [];
-  return modules.map((module) => ({ title: `Import ${quoted(module)}`, edits: [advisor.addImport(module)] }));
+function importFixes(modules: readonly string[], scope: ModuleScope, { addImport }: ImportAdvisor): ProblemFix[] {
+  if (!addImport || modules.some((module) => isImported(module, scope))) return [];
+  return modules.map((module) => ({ title: `Import ${quoted(module)}`, edits: [addImport(module)] }));
 }
 
 function hintFor(name: Name, role: UnknownName['role'], scope: ModuleScope): string {

@@ -20,7 +20,7 @@ export interface Analysis {
   readonly items: readonly ResolvedItem[];
   /** In source order. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The `?-` goals, also broken ones, and `main`, in source order. */
+  /** The `?-` goals, also broken ones, `main` and the properties without parameters, in source order. */
   readonly goals: readonly GoalSite[];
 
   locate(span: Span): Location;
@@ -50,10 +50,10 @@ export interface Analysis {
   typeOfExpression(text: string): { readonly ok: true; readonly type: string } | Blocked;
 }
 
-/** The location is the whole of a `?-` item, or the first rule of `main`. */
+/** The location is the whole of a `?-` item, or the first rule of `main` or of a property of `Test.Prop`. */
 export interface GoalSite extends Location {
-  readonly kind: 'goal' | 'main';
-  /** What follows `?-`, with its `where`; or `main`. */
+  readonly kind: 'goal' | 'main' | 'property';
+  /** What follows `?-`, with its `where`; or the function's name. */
   readonly text: string;
   readonly item: ResolvedItem;
 }

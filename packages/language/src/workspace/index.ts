@@ -1,2 +1,3 @@
 export * from './api.js';
 export * from './workspace.js';
+export { precompileLibrary } from './library/precompile.js';

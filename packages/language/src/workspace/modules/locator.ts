@@ -1,0 +1,63 @@
+import {
+  type Diagnostic,
+  type Location,
+  type Place,
+  type Problem,
+  type ProblemEdit,
+  severityOf,
+  type TextEdit,
+} from '../../diagnostics/index.js';
+import type { Item, ParsedFile, Span } from '../../syntax/index.js';
+
+/** Turns places in items into locations in one version of a file. */
+export class Locator {
+  private offsets?: Map<Item, number>;
+
+  constructor(private readonly file: string, private readonly parsed: Pick<ParsedFile, 'text' | 'lines' | 'items'>) {}
+
+  /** Undefined for an item of another file or version. */
+  offsetOf(item: Item): number | undefined {
+    if (!this.offsets) {
+      this.offsets = new Map();
+      for (const placed of this.parsed.items) this.offsets.set(placed.item, placed.offset);
+    }
+    return this.offsets.get(item);
+  }
+
+  span({ start, end }: Span): Location {
+    const { lines } = this.parsed;
+    return { file: this.file, start, end, range: { start: lines.positionAt(start), end: lines.positionAt(end) } };
+  }
+
+  place({ item, span }: Place): Location {
+    const offset = item ? this.offsetOf(item)! : 0;
+    return this.span({ start: offset + span.start, end: offset + span.end });
+  }
+
+  diagnostic(problem: Problem): Diagnostic {
+    const { code, message, related = [], fixes = [] } = problem;
+    return {
+      ...this.place(problem),
+      code,
+      severity: severityOf(problem),
+      message,
+      related: related.map((other) => ({ ...this.place(other), message: other.message })),
+      fixes: fixes.map(({ title, edits }) => ({ title, edits: edits.map((edit) => this.edit(edit)) })),
+    };
+  }
+
+  private edit(edit: ProblemEdit): TextEdit {
+    const { item, text, alignWith = 0 } = edit;
+    if (!text.includes('\n')) return { ...this.place(edit), text };
+    const anchor = this.place({ item, span: { start: alignWith, end: alignWith } });
+    const lead = this.parsed.text.slice(anchor.start - anchor.range.start.character, anchor.start);
+    const indentation = lead.replace(/^\ufeff/, '').replace(/(?!^>)[^\t]/gu, ' ');
+    const lineEnding = /\r\n?|\n/.exec(this.parsed.text)?.[0] ?? '\n';
+    const indented = text.replace(/\n(?=(\n)?)/g, (_, blank?: string) => lineEnding + (blank ? '' : indentation));
+    return { ...this.place(edit), text: indented };
+  }
+}
+
+export function inSourceOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.sort((first, second) => first.start - second.start);
+}
