@@ -1,0 +1,3 @@
+export { type LinkedGoal, linkGoal } from './link.js';
+export { lowerModule } from './library-module.js';
+export type { SourceModule } from './module-code.js';

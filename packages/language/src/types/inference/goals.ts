@@ -1,0 +1,29 @@
+import type { GoalDeclaration } from '../../syntax/index.js';
+import { printedParts, TypePrinter } from '../printing.js';
+import { hasUnknownPart, variablesOf } from '../traversal.js';
+import { headOf, type Type } from '../type.js';
+import { checkBlock, declareFreeVariable } from './bindings.js';
+import { applyDefaults, goalCandidates } from './defaulting.js';
+import { inferExpression } from './expressions.js';
+import { leastContext } from './generalisation.js';
+import type { Inference, Need } from './inference.js';
+import { simplify } from './solving.js';
+
+/** Infers the type of a goal, and then takes a default for every overloaded type in it. */
+export function inferGoal(inference: Inference, goal: GoalDeclaration): void {
+  const { goalVariables, blocks } = inference.item;
+  const declared = new Set(blocks.get(goal.locals)?.flat().map((binding) => binding.kind === 'free' && binding.symbol));
+  for (const symbol of goalVariables) if (!declared.has(symbol)) declareFreeVariable(inference, symbol);
+  checkBlock(inference, goal.locals);
+  const type = inferExpression(inference, goal.expression);
+  inference.nodeTypes.set(goal, type);
+  let waiting = simplify(inference, inference.needs);
+  if (!inference.scope.failed && !hasUnknownPart(type)) inference.generalGoalType = printGeneral(inference, waiting, type);
+  while (applyDefaults(inference, waiting, () => true, goalCandidates)) waiting = simplify(inference, waiting);
+}
+
+function printGeneral(inference: Inference, waiting: readonly Need[], type: Type): string {
+  const needs = new Map<Type, Need[]>([...variablesOf(type)].map((variable) => [variable, []]));
+  for (const need of waiting) needs.get(headOf(need.type))?.push(need);
+  return new TypePrinter([type], printedParts.inEditor).printQualified(leastContext(inference, needs, type), type);
+}

@@ -1,0 +1,98 @@
+import type { Problem } from '../diagnostics/index.js';
+import { type GlobalSymbol, type LocalSymbol, namespaceOf, type ResolvedItem } from '../names/index.js';
+import type { CyclicTerm } from '../syntax/index.js';
+import type { TypedModule } from './check-module.js';
+import { star } from './facts.js';
+import type { Inference } from './inference/inference.js';
+import { ioTypeName } from './prelude.js';
+import { printedParts, printScheme, TypePrinter } from './printing.js';
+import { hasUnknownPart } from './traversal.js';
+import { type Constraint, constructed, functionType, isConstructed, type Type } from './type.js';
+import { inferUnit, itemsOf, type Unit } from './units.js';
+
+/** Types here are printed. They are absent where an error hides them, and a huge one is cut short with `…`. */
+export interface TypedGoal {
+  readonly problems: readonly Problem[];
+  /** The most general one. */
+  readonly type?: string;
+  /** The one that it is evaluated at. */
+  readonly defaultedType?: string;
+  readonly isIO: boolean;
+  readonly variables: readonly { readonly name: string; readonly type?: string }[];
+}
+
+/** Checks a goal in the scope of a module. It need not be one of the module's own. */
+export function checkGoal(typed: TypedModule, item: ResolvedItem): TypedGoal {
+  const view = new UnitView(inferUnit({ kind: 'goal', item }, typed.environment));
+  const { problems, generalGoalType, nodeTypes, scope } = view.inference;
+  const type = nodeTypes.get(item.syntax.declaration);
+  return {
+    problems,
+    type: generalGoalType,
+    defaultedType: type && !scope.failed ? view.print(type) : undefined,
+    isIO: type !== undefined && isConstructed(type, ioTypeName),
+    variables: item.goalVariables.map((symbol) => ({ name: symbol.name, type: view.printLocal(symbol) })),
+  };
+}
+
+/** The type of a function, constructor, field or method; the kind of a type or class. */
+export function typeOfGlobal({ environment }: TypedModule, symbol: GlobalSymbol): string | undefined {
+  if (namespaceOf(symbol) === 'value') {
+    const scheme = environment.value(symbol.id);
+    return hasUnknownPart(scheme.type) ? undefined : printScheme(scheme);
+  }
+  const { kind } = (symbol.kind === 'class' ? environment.class(symbol.id) : environment.type(symbol.id)) ?? {};
+  if (!kind || hasUnknownPart(kind)) return undefined;
+  const whole = symbol.kind === 'class' ? functionType([kind], constructed('Constraint')) : kind;
+  return new TypePrinter([star]).print(whole);
+}
+
+/** Its type variables have the names that they have in the type of the function around it. */
+export function typeOfLocal(typed: TypedModule, item: ResolvedItem, symbol: LocalSymbol): string | undefined {
+  return viewOf(typed, item)?.printLocal(symbol);
+}
+
+export function typeOfCyclicTerm(typed: TypedModule, item: ResolvedItem, term: CyclicTerm): string | undefined {
+  const view = viewOf(typed, item);
+  const type = view?.inference.nodeTypes.get(term);
+  return type && view?.print(type);
+}
+
+/** The types inside one unit, with one name for each variable. */
+class UnitView {
+  private readonly printer: TypePrinter;
+
+  constructor(readonly inference: Inference) {
+    const topTypes = [...inference.typings].flatMap(([key, { shown }]) => (typeof key === 'string' && shown?.type) || []);
+    const localTypes = [...inference.typings.values()].map(({ shown, scheme }) => (shown ?? scheme).type);
+    this.printer = new TypePrinter([...topTypes, ...localTypes], printedParts.inEditor);
+    for (const type of topTypes) this.printer.print(type);
+  }
+
+  printLocal(symbol: LocalSymbol): string | undefined {
+    const typing = this.inference.typings.get(symbol);
+    if (!typing || hasUnknownPart(typing.scheme.type)) return undefined;
+    if (symbol.signature) return printScheme(typing.scheme);
+    const { type, context } = typing.shown ?? typing.scheme;
+    return this.print(type, context);
+  }
+
+  print(type: Type, context: readonly Constraint[] = []): string | undefined {
+    return hasUnknownPart(type) ? undefined : this.printer.printQualified(context, type);
+  }
+}
+
+/** For each module, the unit of each item, and the view of the unit that was last asked about. */
+const lookups = new WeakMap<TypedModule, { units: Map<ResolvedItem, Unit>; last?: { unit: Unit; view: UnitView } }>();
+
+function viewOf(typed: TypedModule, item: ResolvedItem): UnitView | undefined {
+  let lookup = lookups.get(typed);
+  if (!lookup) {
+    lookup = { units: new Map(typed.units.flatMap((unit) => itemsOf(unit).map((own) => [own, unit] as const))) };
+    lookups.set(typed, lookup);
+  }
+  const unit = lookup.units.get(item) ?? (item.syntax.declaration.kind === 'goal' ? { kind: 'goal', item } : undefined);
+  if (!unit) return undefined;
+  if (lookup.last?.unit !== unit) lookup.last = { unit, view: new UnitView(inferUnit(unit, typed.environment)) };
+  return lookup.last.view;
+}
