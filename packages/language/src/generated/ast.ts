@@ -68,7 +68,10 @@ export type CurryKeywordNames =
 
 export type CurryTokenNames = CurryTerminalNames | CurryKeywordNames;
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Backquoted extends langium.AstNode {
     readonly $container: Constructor | Expression | Fixity;
     readonly $type: 'Backquoted';
@@ -120,7 +123,10 @@ export function isBranch(item: unknown): item is Branch {
     return reflection.isInstance(item, Branch.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface CaseBlock extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'CaseBlock';
@@ -159,7 +165,10 @@ export function isClass(item: unknown): item is Class {
     return reflection.isInstance(item, Class.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Constant extends langium.AstNode {
     readonly $container: Expression | Fixity;
     readonly $type: 'Constant';
@@ -194,7 +203,10 @@ export function isConstructor(item: unknown): item is Constructor {
     return reflection.isInstance(item, Constructor.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Curly extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'Curly';
@@ -270,7 +282,10 @@ export function isDefinition(item: unknown): item is Definition {
     return reflection.isInstance(item, Definition.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface DoBlock extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'DoBlock';
@@ -444,7 +459,10 @@ export function isHeader(item: unknown): item is Header {
     return reflection.isInstance(item, Header.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface IfHead extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'IfHead';
@@ -516,7 +534,10 @@ export function isLabels(item: unknown): item is Labels {
     return reflection.isInstance(item, Labels.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface LambdaHead extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'LambdaHead';
@@ -532,7 +553,10 @@ export function isLambdaHead(item: unknown): item is LambdaHead {
     return reflection.isInstance(item, LambdaHead.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface LetHead extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'LetHead';
@@ -550,7 +574,10 @@ export function isLetHead(item: unknown): item is LetHead {
     return reflection.isInstance(item, LetHead.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Mark extends langium.AstNode {
     readonly $container: Constructor | Expression | TypeRow;
     readonly $type: 'Mark';
@@ -566,7 +593,10 @@ export function isMark(item: unknown): item is Mark {
     return reflection.isInstance(item, Mark.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export type Part = Backquoted | CaseBlock | Constant | Curly | DoBlock | IfHead | LambdaHead | LetHead | Mark | Round | Square | Symbolic | Word;
 
 export const Part = {
@@ -611,7 +641,10 @@ export function isRightSide(item: unknown): item is RightSide {
     return reflection.isInstance(item, RightSide.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Round extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'Round';
@@ -665,7 +698,10 @@ export function isSign(item: unknown): item is Sign {
     return reflection.isInstance(item, Sign.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Square extends langium.AstNode {
     readonly $container: Expression;
     readonly $type: 'Square';
@@ -719,7 +755,10 @@ export function isStatement(item: unknown): item is Statement {
     return reflection.isInstance(item, Statement.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Symbolic extends langium.AstNode {
     readonly $container: Constructor | Expression | Fixity | RoundType | Variable;
     readonly $type: 'Symbolic';
@@ -807,7 +846,10 @@ export function isVariable(item: unknown): item is Variable {
     return reflection.isInstance(item, Variable.$type);
 }
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 export interface Word extends langium.AstNode {
     readonly $container: Backquoted | Constructor | Data | Entity | Expression | Header | Import | TypeRow | Variable;
     readonly $type: 'Word';

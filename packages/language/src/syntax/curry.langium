@@ -87,23 +87,26 @@ Expression:
 Row infers Expression:
     parts+=Part+;
 
-/** `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat. */
+/**
+ * `\ … ->`, `let … in` and `if … else` are only heads: their body is the rest of the row, so chains stay flat.
+ * The parser allocates for each alternative that it is offered, so the rarer ones are grouped.
+ */
 Part:
     {infer Word} text=NAME
-    | {infer Symbolic} text=OPERATOR
-    | {infer Constant} text=LITERAL
-    | {infer Mark} text=('_' | '@' | '~')
-    | {infer Backquoted} '`' word=Word '`'
-    | {infer Round} '(' (elements+=Expression (',' elements+=Expression)* | commas+=','+)? ')'
-    | {infer Square} '[' (elements+=Expression (',' elements+=Expression)*
-        (range?='..' to=Expression? | '|' statements+=Statement (',' statements+=Statement)*)?)? ']'
-    | {infer Curly} '{' (entries+=Entry (',' entries+=Entry)*)? '}'
-    | {infer LambdaHead} '\\' parameters=Row '->'
-    | {infer LetHead} 'let' Declarations hasBody?='in'?
-    | {infer IfHead} 'if' condition=Expression 'then' then=Expression 'else'
-    | {infer CaseBlock} keyword=('case' | 'fcase') subject=Expression 'of'
-        '{' branches+=Branch? (';' branches+=Branch?)* '}'
-    | {infer DoBlock} 'do' '{' statements+=Statement? (';' statements+=Statement?)* '}';
+    | ({infer Symbolic} text=OPERATOR
+        | {infer Constant} text=LITERAL
+        | {infer Mark} text=('_' | '@' | '~')
+        | {infer Round} '(' (elements+=Expression (',' elements+=Expression)* | commas+=','+)? ')'
+        | {infer Square} '[' (elements+=Expression (',' elements+=Expression)*
+            (range?='..' to=Expression? | '|' statements+=Statement (',' statements+=Statement)*)?)? ']'
+        | ({infer Backquoted} '`' word=Word '`'
+            | {infer Curly} '{' (entries+=Entry (',' entries+=Entry)*)? '}'
+            | {infer LambdaHead} '\\' parameters=Row '->'
+            | {infer LetHead} 'let' Declarations hasBody?='in'?
+            | {infer IfHead} 'if' condition=Expression 'then' then=Expression 'else'
+            | {infer CaseBlock} keyword=('case' | 'fcase') subject=Expression 'of'
+                '{' branches+=Branch? (';' branches+=Branch?)* '}'
+            | {infer DoBlock} 'do' '{' statements+=Statement? (';' statements+=Statement?)* '}'));
 
 /** A record field or the binding of a cycle label. */
 Entry:

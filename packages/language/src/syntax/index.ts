@@ -2,7 +2,6 @@ export { documentationAt } from './items/documentation.js';
 export { itemAt, parseFile, type ParseOptions } from './items/parse-file.js';
 export { isIdentifier, isOperator, tokenize } from './lexing/scanner.js';
 export { KEYWORDS, type Token, type TokenKind } from './lexing/token.js';
-export { STACK_MEGABYTES } from './parsing/nesting.js';
 export { parseGoal } from './parsing/parse-item.js';
 export * from './services.js';
 export { decodeSource } from './text/decode.js';

@@ -1,4 +1,3 @@
-import { tokenize } from '../lexing/scanner.js';
 import { LineMap } from '../text/line-map.js';
 import { extractCode } from '../text/literate.js';
 import type { ParsedFile, PlacedItem, SyntaxProblem } from '../tree/index.js';
@@ -7,6 +6,7 @@ import { ItemCache } from './item-cache.js';
 import { checkExtensions, readPragmas, requestedExtensions } from './pragmas.js';
 import { preprocess } from './preprocessor.js';
 import { rejoin } from './rejoin.js';
+import { separate } from './separate.js';
 import { splitIntoItems } from './split.js';
 
 export interface ParseOptions {
@@ -19,18 +19,14 @@ export interface ParseOptions {
 /** Parses any text. What is wrong with it is in the `problems` of the file and of its items. */
 export function parseFile(text: string, { literate, previous }: ParseOptions = {}): ParsedFile {
   const source = literate ? extractCode(text) : { code: text, problems: [] };
-  let { code } = source;
-  let tokens = tokenize(code);
-  if (requestedExtensions(readPragmas(tokens)).some((extension) => extension.text === 'CPP')) {
-    code = preprocess(code);
-    tokens = tokenize(code);
-  }
-  const pragmas = readPragmas(tokens);
+  const hasDirectives = requestedExtensions(readPragmas(source.code)).some((extension) => extension.text === 'CPP');
+  const code = hasDirectives ? preprocess(source.code) : source.code;
+  const pragmas = readPragmas(code);
   const lacking = checkExtensions(requestedExtensions(pragmas));
 
   const cache = new ItemCache(code, previous);
-  const extents = splitIntoItems(tokens.filter((token) => token.kind !== 'comment'));
-  const items = rejoin(extents, cache).map(({ item, extent }): PlacedItem => {
+  const joined = rejoin(splitIntoItems(code).map((extent) => cache.get(extent)), cache);
+  const items = joined.flatMap((piece) => separate(piece, code, cache) ?? piece).map(({ item, extent }): PlacedItem => {
     // What the missing extension would allow is no further error.
     const isExcused = lacking && item.declaration.kind === 'broken';
     const offset = extent.first.start;

@@ -1,4 +1,4 @@
-import type { Token } from '../lexing/token.js';
+import { Scanner } from '../lexing/scanner.js';
 import type { Name, Pragma, SyntaxProblem } from '../tree/index.js';
 
 /** Only `CPP` and `NoImplicitPrelude` change how a file is read. */
@@ -14,9 +14,10 @@ const SUPPORTED_EXTENSIONS = new Set([
 ]);
 
 /** The pragmas among the comments before the first declaration. */
-export function readPragmas(tokens: readonly Token[]): Pragma[] {
+export function readPragmas(code: string): Pragma[] {
   const pragmas: Pragma[] = [];
-  for (const { kind, text, start, end } of tokens) {
+  for (const scanner = new Scanner(code); scanner.hasNext(); ) {
+    const { kind, text, start, end } = scanner.next();
     if (kind !== 'comment') break;
     if (!text.startsWith('{-#')) continue;
     const [name, ...args] = [...text.slice(3).replace(/#?-\}$/, '').matchAll(/[^\s,]+/g)].map((word): Name => {

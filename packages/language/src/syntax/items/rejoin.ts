@@ -1,27 +1,20 @@
-import type { Item, SyntaxProblem } from '../tree/index.js';
-import type { ItemCache } from './item-cache.js';
-import type { Extent } from './split.js';
-
-export interface Piece {
-  readonly extent: Extent;
-  readonly item: Item;
-}
+import type { SyntaxProblem } from '../tree/index.js';
+import type { ItemCache, Piece } from './item-cache.js';
 
 /** No declaration starts with one of these, so a line that does is meant to go on with the one above. */
 const CONTINUATIONS = new Set(['|', '=', '->', '=>', '::', ',', ')', ']', 'then', 'else', 'of', 'in', 'deriving']);
 
 /**
- * Parses each extent. Where a declaration goes on at the margin, its lines are broken items; if they parse together,
- * they become one item with one error, which says to indent them.
+ * Where a declaration goes on at the margin, its lines are broken items. If they parse together, they become one item
+ * with one error, which says to indent them.
  */
-export function rejoin(extents: readonly Extent[], cache: ItemCache): Piece[] {
-  const pieces = extents.map((extent) => ({ extent, item: cache.get(extent) }));
+export function rejoin(pieces: readonly Piece[], cache: ItemCache): Piece[] {
   const result: Piece[] = [];
   for (let start = 0, end = 1; start < pieces.length; start = end++) {
     while (end < pieces.length && goesOn(pieces[end - 1], pieces[end])) end++;
-    const run = pieces.slice(start, end);
-    const joined = run.length > 1 ? join(run, cache) : undefined;
-    for (const piece of joined ? [joined] : run) result.push(piece);
+    const joined = end - start > 1 ? join(pieces.slice(start, end), cache) : undefined;
+    if (joined) result.push(joined);
+    else for (let index = start; index < end; index++) result.push(pieces[index]);
   }
   return result;
 }
@@ -32,14 +25,16 @@ function goesOn(before: Piece, { extent: { first }, item }: Piece): boolean {
 }
 
 function join(run: readonly Piece[], cache: ItemCache): Piece | undefined {
-  const extent = { first: run[0].extent.first, last: run[run.length - 1].extent.last };
-  const item = cache.get(extent, (whole) => ({ ...whole, problems: [...whole.problems, notIndented(run)] }));
-  return item.declaration.kind === 'broken' ? undefined : { extent, item };
+  const extent = { first: run[0].extent.first, end: run[run.length - 1].extent.end };
+  const problem = notIndented(run);
+  const variant = `joined ${problem.fix?.edits.map(({ start }) => start)}`;
+  const piece = cache.get(extent, variant, (whole) => ({ ...whole, problems: [...whole.problems, problem] }));
+  return piece.item.declaration.kind === 'broken' ? undefined : piece;
 }
 
 function notIndented([head, ...rest]: readonly Piece[]): SyntaxProblem {
   const origin = head.extent.first.start;
-  const edits = rest.map(({ extent }) => ({ start: extent.first.start - origin, end: extent.first.start - origin, text: ' ' }));
+  const edits = rest.map(({ extent }) => extent.first.start - origin).map((start) => ({ start, end: start, text: ' ' }));
   return {
     code: 'syntax',
     start: edits[0].start,

@@ -1,6 +1,6 @@
 import type { Lexer, LexerResult } from 'langium';
 import { layOut } from './layout.js';
-import { tokenize } from './scanner.js';
+import { codeTokens } from './scanner.js';
 import { ASSUMPTION_ARROWS, KEYWORDS, RESERVED_SYMBOLS, type Token } from './token.js';
 
 type ParserToken = LexerResult['tokens'][number];
@@ -25,7 +25,7 @@ export class CurryLexer implements Lexer {
   }
 
   tokenize(text: string): LexerResult {
-    const tokens = this.supplied ?? layOut(tokenize(text).filter((token) => token.kind !== 'comment')).tokens;
+    const tokens = this.supplied ?? layOut(codeTokens(text, { start: 0, column: 0 })).tokens;
     this.supplied = undefined;
     return { tokens: tokens.map((_, index) => this.parserToken(tokens, index)), hidden: [], errors: [] };
   }

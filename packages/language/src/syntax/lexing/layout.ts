@@ -19,7 +19,7 @@ interface Block {
   stage: 'head' | 'guarded' | 'body' | 'where';
 }
 
-const BLOCK_KEYWORDS = new Set(['let', 'where', 'do', 'of']);
+export const BLOCK_KEYWORDS: ReadonlySet<string> = new Set(['let', 'where', 'do', 'of']);
 /** At the column of a block's entries, these go on with the current entry. */
 const CONTINUING_KEYWORDS = new Set(['then', 'else', 'of', 'in', 'where']);
 

@@ -56,7 +56,8 @@ function readString(text: string, start: number): Lexeme {
 function readCharacter(text: string, start: number): Lexeme {
   const written = match(CHARACTER, text, start);
   if (written) return lexeme('character', written, start);
-  const message = "Single quotes hold exactly one character, as in `'a'`. A string takes double quotes.";
+  const message = "Single quotes hold one character, as in `'a'`. A string takes double quotes, and an infix function "
+    + 'backquotes.';
   return readCurlyQuoted(text, start) ?? invalid(match(/'[^'\r\n]{0,80}'|'/y, text, start), start, message);
 }
 
@@ -98,8 +99,9 @@ function readName(text: string, start: number): Lexeme | undefined {
 /** The operator after `qualifier.`, unless the dots are those of `[x.. y]`, `[A..B]` or `[A..]`. */
 function readQualifiedSymbols(text: string, start: number, qualifier: string): string {
   const symbols = match(SYMBOLS, text, start);
-  if (RESERVED_SYMBOLS.has(symbols)) return '';
-  const isRange = symbols === '.' && (!/^\p{Lu}/u.test(qualifier) || match(/[\p{L}\p{N}]|\s*\]/uy, text, start + 1));
+  const isCapitalised = /^\p{Lu}/u.test(qualifier);
+  if (RESERVED_SYMBOLS.has(symbols) || (symbols === ':' && !isCapitalised)) return '';
+  const isRange = symbols === '.' && (!isCapitalised || match(/[\p{L}\p{N}]|\s*\]/uy, text, start + 1));
   return isRange ? '' : symbols;
 }
 
@@ -107,7 +109,7 @@ function readOddity(text: string, start: number): Lexeme {
   const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
   if (character === '_') return lexeme('punctuation', character, start);
   if (character === '¬') return { ...repaired('name', character, start, 'not '), text: 'not' };
-  const backquoted = match(/‘[\p{L}\p{N}_.]+‘/uy, text, start);
+  const backquoted = match(/‘[\p{L}\p{N}_.]+‘|[´’][\p{L}\p{N}_.]{2,}[´’]/uy, text, start);
   const inner = backquoted.slice(1, -1);
   if (backquoted) return { ...repaired('operator', backquoted, start, `\`${inner}\``), text: inner };
   const quoted = readCurlyQuoted(text, start);

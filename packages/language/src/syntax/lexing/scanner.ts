@@ -1,35 +1,25 @@
 import { type Lexeme, readLexeme } from './lexemes.js';
+import { columnAfter, isSpace } from './spaces.js';
 import { ASSUMPTION_ARROWS, type Token } from './token.js';
 
-const TAB_WIDTH = 8;
-const WIDE_SPACE = /[\v\f\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
-/** Byte-order marks, zero-width spaces, direction marks, and the end-of-file mark of DOS. */
-// eslint-disable-next-line no-control-regex
-const INVISIBLE_SPACE = /[\ufeff\u200b\u200e\u200f\u2060\u001a]/;
 /** In `f _ ~> {-1}`, the brace opens the guesses and no comment. */
-const NEGATIVE_GUESS = /\{-(?![-#\s])(?!.*-\})/y;
+const NEGATIVE_GUESS = /\{-(?![-#\s])(?!.{0,1000}-\})/y;
 
 /** Splits any text into tokens, comments included. `column` is where the text starts in its first line. */
 export function tokenize(text: string, column = 0): Token[] {
   const tokens: Token[] = [];
-  let startsLine = true;
-  let previous = '';
-  for (let start = 0; start < text.length; ) {
-    const code = text.charCodeAt(start);
-    if (code === 10 || code === 13) startsLine = true;
-    if (isSpace(code)) {
-      column = columnAfter(code, column);
-      start++;
-      continue;
-    }
-    const lexeme = opensNegativeGuess(text, start, previous) ? brace(start) : readLexeme(text, start, startsLine);
-    const { kind, end, problem } = lexeme;
-    tokens.push({ kind, text: lexeme.text, start, end, column, startsLine, problem });
-    if (kind !== 'comment') {
-      startsLine = false;
-      previous = lexeme.text;
-    }
-    for (; start < end; start++) column = columnAfter(text.charCodeAt(start), column);
+  const scanner = new Scanner(text, 0, column);
+  while (scanner.hasNext()) tokens.push(scanner.next());
+  return tokens;
+}
+
+/** The tokens, without comments, from where `first` stands up to the offset `end`. */
+export function codeTokens(text: string, first: Pick<Token, 'start' | 'column'>, end = text.length): Token[] {
+  const tokens: Token[] = [];
+  const scanner = new Scanner(text, first.start, first.column);
+  while (scanner.hasNext() && scanner.offset < end) {
+    const token = scanner.next();
+    if (token.kind !== 'comment') tokens.push(token);
   }
   return tokens;
 }
@@ -44,33 +34,53 @@ export function isOperator(text: string): boolean {
   return isSingle(text, 'operator') && !/[\p{L}\p{N}]/u.test(text);
 }
 
+/** Reads tokens one by one. Call `hasNext` before each. */
+export class Scanner {
+  startsLine = true;
+  private previous = '';
+
+  constructor(
+    private readonly text: string,
+    public offset = 0,
+    private column = 0,
+  ) {}
+
+  /** Moves to the next token, if there is one. */
+  hasNext(): boolean {
+    for (const { text } = this; this.offset < text.length; this.offset++) {
+      const code = text.charCodeAt(this.offset);
+      if (!isSpace(code)) return true;
+      if (code === 10 || code === 13) this.startsLine = true;
+      this.column = columnAfter(code, this.column);
+    }
+    return false;
+  }
+
+  /** Takes the text of `lexeme`, by default that of the next token. */
+  next({ kind, text, end, problem }: Lexeme = this.read()): Token {
+    const token = { kind, text, start: this.offset, end, column: this.column, startsLine: this.startsLine, problem };
+    if (kind !== 'comment') {
+      this.startsLine = false;
+      this.previous = text;
+    }
+    let { column } = this;
+    for (let offset = this.offset; offset < end; offset++) column = columnAfter(this.text.charCodeAt(offset), column);
+    this.column = column;
+    this.offset = end;
+    return token;
+  }
+
+  private read(): Lexeme {
+    const { text, offset } = this;
+    if (text[offset] === '{' && ASSUMPTION_ARROWS.has(this.previous)) {
+      NEGATIVE_GUESS.lastIndex = offset;
+      if (NEGATIVE_GUESS.test(text)) return { kind: 'punctuation', text: '{', end: offset + 1 };
+    }
+    return readLexeme(text, offset, this.startsLine);
+  }
+}
+
 function isSingle(text: string, kind: Token['kind']): boolean {
   const [token] = tokenize(text);
   return token?.kind === kind && token.text === text && !token.problem;
-}
-
-function opensNegativeGuess(text: string, start: number, previous: string): boolean {
-  if (text[start] !== '{' || !ASSUMPTION_ARROWS.has(previous)) return false;
-  NEGATIVE_GUESS.lastIndex = start;
-  return NEGATIVE_GUESS.test(text);
-}
-
-function brace(start: number): Lexeme {
-  return { kind: 'punctuation', text: '{', end: start + 1 };
-}
-
-function isSpace(code: number): boolean {
-  if (code === 32 || code === 10 || code === 13 || code === 9) return true;
-  if (code > 32 && code < 127) return false;
-  const character = String.fromCharCode(code);
-  return WIDE_SPACE.test(character) || INVISIBLE_SPACE.test(character);
-}
-
-function columnAfter(code: number, column: number): number {
-  if (code >= 32 && code < 127) return column + 1;
-  if (code === 10 || code === 13 || code === 12) return 0;
-  if (code === 9) return column + TAB_WIDTH - (column % TAB_WIDTH);
-  const isSecondHalf = code >= 0xdc00 && code <= 0xdfff;
-  const isAccent = code >= 0x300 && code <= 0x36f;
-  return isSecondHalf || isAccent || INVISIBLE_SPACE.test(String.fromCharCode(code)) ? column : column + 1;
 }

@@ -43,6 +43,12 @@ export const CLOSING_BRACKETS: ReadonlyMap<string, string> = new Map([
   ['{', '}'],
 ]);
 
+/** 1 for an opening bracket, -1 for a closing one, and otherwise 0. */
+export function depthChange({ text }: Token): number {
+  if (text === '(' || text === '[' || text === '{') return 1;
+  return text === ')' || text === ']' || text === '}' ? -1 : 0;
+}
+
 /** Whether the layout rule made the token, so that it stands for no text. */
 export function isVirtual(token: Token): boolean {
   return token.start === token.end;

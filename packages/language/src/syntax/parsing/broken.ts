@@ -1,10 +1,8 @@
 import { nameAt } from '../conversion/names.js';
-import { ASSUMPTION_ARROWS, CLOSING_BRACKETS, type Token } from '../lexing/token.js';
+import { ASSUMPTION_ARROWS, depthChange, type Token } from '../lexing/token.js';
 import type { BrokenDeclaration, Name } from '../tree/index.js';
 
 type Guess = Pick<BrokenDeclaration, 'resembles'> & Partial<BrokenDeclaration>;
-
-const CLOSERS = new Set(CLOSING_BRACKETS.values());
 
 /** Guesses from the tokens of an item that does not parse what it is meant to define. */
 export function brokenDeclaration(tokens: readonly Token[], end: number): BrokenDeclaration {
@@ -75,9 +73,9 @@ function guessDefinition(tokens: readonly Token[]): Guess {
 /** The first operator outside brackets that `accepts` takes, else the name in front. */
 function definedBy(tokens: readonly Token[], accepts: (operator: string) => boolean): Name[] {
   let depth = 0;
-  const operator = tokens.find(({ kind, text }, index) => {
-    if (CLOSING_BRACKETS.has(text)) depth++;
-    if (CLOSERS.has(text)) depth--;
+  const operator = tokens.find((token, index) => {
+    const { kind, text } = token;
+    depth += depthChange(token);
     if (depth !== 0 || index === 0 || text === '!') return false;
     return (kind === 'operator' && accepts(text)) || (kind === 'name' && tokens[index - 1].text === '`');
   });

@@ -10,7 +10,7 @@ const BY_RULE = new Map([
   ['RightSide', '`->`'],
   ['Sign', '`=`'],
   ['Expression', 'an expression'],
-  ['Row', 'a pattern or an expression'],
+  ['Row', 'a pattern or a condition'],
   ['TypeRow', 'a type'],
   ['Constructor', 'a constructor'],
   ['Data', 'a class'],
@@ -20,6 +20,7 @@ const BY_RULE = new Map([
 
 const BY_TOKEN = new Map([
   ['NAME', 'a name'],
+  ['`', 'a backquote'],
   ['OPERATOR', 'an operator'],
 ]);
 

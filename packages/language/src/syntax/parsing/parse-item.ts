@@ -1,66 +1,57 @@
-import type * as ast from '../../generated/ast.js';
-import { SyntaxFault } from '../conversion/fault.js';
-import { toTopDeclaration } from '../conversion/top-level.js';
 import { layOut } from '../lexing/layout.js';
-import { tokenize } from '../lexing/scanner.js';
+import { codeTokens } from '../lexing/scanner.js';
 import type { Token } from '../lexing/token.js';
-import { createCurryServices, type CurryServices } from '../services.js';
 import type { Item, SyntaxProblem, TopDeclaration } from '../tree/index.js';
 import { brokenDeclaration } from './broken.js';
-import { explain } from './explain.js';
-import { checkBrackets, checkDepth, tooDeep } from './nesting.js';
-import { recordSpansOnly } from './span-builder.js';
-
-const FEWEST_TOKENS_TO_OVERFLOW = 100;
-
-let services: CurryServices['parser'] | undefined;
+import { findSlip } from './find-slip.js';
+import { checkBrackets } from './nesting.js';
+import { runParser } from './run-parser.js';
 
 /** Parses one top-level declaration, whose text starts at `column`. */
 export function parseItem(text: string, column: number): Item {
-  return parseTokens(text, codeTokens(text, column));
+  return parseWith(text, (source) => codeTokens(source, { start: 0, column }));
 }
 
 /** Parses a goal that is given alone, with or without `?-`. The declaration is a goal or broken. */
 export function parseGoal(text: string): Item {
-  const tokens = codeTokens(text, 0);
-  if (tokens[0]?.text === '?-') return parseTokens(text, tokens);
+  return parseWith(text, goalTokens);
+}
+
+function goalTokens(text: string): Token[] {
+  const tokens = codeTokens(text, { start: 0, column: 0 });
+  if (tokens[0]?.text === '?-') return tokens;
   const start = tokens[0]?.start ?? 0;
-  return parseTokens(text, [{ kind: 'operator', text: '?-', start, end: start, column: 0, startsLine: true }, ...tokens]);
+  return [{ kind: 'operator', text: '?-', start, end: start, column: 0, startsLine: true }, ...tokens];
 }
 
-function codeTokens(text: string, column: number): Token[] {
-  return tokenize(text, column).filter((token) => token.kind !== 'comment');
+function parseWith(text: string, scan: (text: string) => Token[]): Item {
+  const written = scan(text);
+  const { result, problems } = read(text, written);
+  if ('kind' in result) return { text, declaration: result, problems: inOrder(problems) };
+
+  const parses = (mended: string): boolean => {
+    const tokens = scan(mended);
+    return tokens.length === 0 || 'kind' in read(mended, tokens).result;
+  };
+  const cause = findSlip(text, written, result.start, parses) ?? result;
+  if (!problems.some(({ start }) => start === cause.start)) problems.push(cause);
+  return { text, declaration: brokenDeclaration(written, text.length), problems: inOrder(problems) };
 }
 
-function parseTokens(text: string, written: readonly Token[]): Item {
+/** `problems` are those that leave the meaning plain. */
+function read(
+  text: string,
+  written: readonly Token[],
+): { result: TopDeclaration | SyntaxProblem; problems: SyntaxProblem[] } {
   const { tokens, problems } = layOut(written);
-  for (const { kind, problem } of written) if (problem && kind !== 'invalid') problems.push(problem);
-  const result = written.find(({ kind }) => kind === 'invalid')?.problem ?? checkBrackets(tokens) ?? read(text, tokens);
-  const declaration = 'kind' in result ? result : brokenDeclaration(written, text.length);
-  if (!('kind' in result)) problems.push(result);
-  return { text, declaration, problems: problems.sort((first, second) => first.start - second.start) };
-}
-
-function read(text: string, tokens: readonly Token[]): TopDeclaration | SyntaxProblem {
-  const { Lexer, LangiumParser } = (services ??= createParserServices());
-  try {
-    Lexer.supply(tokens);
-    const { value, parserErrors } = LangiumParser.parse<ast.Item>(text);
-    const [error] = parserErrors;
-    if (error) return explain(tokens, (error.token.payload as number | undefined) ?? tokens.length, error.message);
-    const declaration = toTopDeclaration(value);
-    return checkDepth(declaration) ?? declaration;
-  } catch (error) {
-    if (error instanceof SyntaxFault) return error.problem;
-    // The parser is left in mid-rule. On a thread with too little stack, its clean-up turns the overflow into any error.
-    services = undefined;
-    if (tokens.length < FEWEST_TOKENS_TO_OVERFLOW) throw error;
-    return tooDeep(tokens[0], 'This declaration is nested too deeply.');
+  let unreadable: SyntaxProblem | undefined;
+  for (const { kind, problem } of written) {
+    if (kind === 'invalid') unreadable ??= problem;
+    else if (problem) problems.push(problem);
   }
+  return { result: unreadable ?? checkBrackets(tokens) ?? runParser(text, tokens), problems };
 }
 
-function createParserServices(): CurryServices['parser'] {
-  const { parser } = createCurryServices().curry;
-  recordSpansOnly(parser.LangiumParser);
-  return parser;
+function inOrder(problems: SyntaxProblem[]): SyntaxProblem[] {
+  return problems.sort((first, second) => first.start - second.start);
 }
