@@ -3,7 +3,7 @@ import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-l
 import type { CurryDocument } from '../server/document.js';
 import type { Session } from '../server/session.js';
 import { addSignature } from './add-signature.js';
-import { toProtocolDiagnostic } from './diagnostics.js';
+import { toProtocolDiagnostic } from './diagnostics/protocol.js';
 
 /** More diagnostics than this in the range mean a selection, not a question about one of them. */
 const MAX_DIAGNOSTICS = 100;

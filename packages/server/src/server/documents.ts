@@ -44,6 +44,10 @@ export class Documents {
     return this.open.get(file)?.uri ?? (isAbsolute(file) ? URI.file(file).toString() : file);
   }
 
+  isOpen(file: string): boolean {
+    return this.open.has(file);
+  }
+
   versionOf(file: string): number | undefined {
     return this.open.get(file)?.version;
   }
@@ -61,11 +65,11 @@ export class Documents {
     this.workspace.close(file);
   }
 
-  /** Takes in what has changed on disk, and tells whether anything has. */
-  catchUpWithDisk(): boolean {
+  /** Takes in what has changed on disk, and gives those files. */
+  catchUpWithDisk(): string[] {
     const changed = this.disk.takeChanged();
     for (const file of changed) this.workspace.invalidate(file);
-    return changed.length > 0;
+    return changed;
   }
 }
 

@@ -8,7 +8,8 @@ import {
   Emitter,
   type InitializeParams,
 } from 'vscode-languageserver';
-import { DiagnosticsPublisher } from '../features/diagnostics.js';
+import { ClosedImporters } from '../features/diagnostics/closed-importers.js';
+import { DiagnosticsPublisher } from '../features/diagnostics/publisher.js';
 import { ConfigurationTracker } from './configuration.js';
 import type { Plugin, ServerContext } from './context.js';
 import type { CurryDocument } from './document.js';
@@ -32,6 +33,7 @@ export class Session implements ServerContext {
   private readonly textChanged = new Emitter<string>();
   private readonly closed = new Emitter<string>();
   private readonly publisher = new DiagnosticsPublisher(this);
+  private readonly importers = new ClosedImporters(this);
   readonly onDidChangeText = this.textChanged.event;
   readonly onDidClose = this.closed.event;
   readonly onDidCheck = this.publisher.onDidCheck;
@@ -88,20 +90,28 @@ export class Session implements ServerContext {
   }
 
   didChangeText(uri: string, version: number, text: string): void {
+    const file = fileOf(uri);
+    const isEdit = this.documents.isOpen(file);
     this.documents.update(uri, version, text);
     this.textChanged.fire(uri);
-    this.publisher.schedule();
+    this.recheck(isEdit ? [file] : []);
   }
 
   didClose(uri: string): void {
     this.documents.close(uri);
     this.closed.fire(uri);
     this.publisher.withdraw(uri);
-    this.publisher.schedule();
+    this.recheck();
   }
 
   didChangeDisk(): void {
-    if (this.documents.catchUpWithDisk()) this.publisher.schedule();
+    const changed = this.documents.catchUpWithDisk();
+    if (changed.length > 0) this.recheck(changed);
+  }
+
+  private recheck(changedFiles: readonly string[] = []): void {
+    this.publisher.schedule();
+    this.importers.schedule(changedFiles);
   }
 
   private updateSearchPath(): void {
@@ -112,12 +122,13 @@ export class Session implements ServerContext {
     if (searchPath.join('\0') === this.searchPath.join('\0')) return;
     this.searchPath = searchPath;
     this.workspace.setSearchPath(searchPath);
-    this.publisher.schedule();
+    this.recheck();
   }
 
   private dispose(): Promise<void> {
     clearInterval(this.diskPoll);
     this.publisher.stop();
+    this.importers.stop();
     return (this.disposal ??= Promise.resolve(this.plugin.dispose?.()));
   }
 }

@@ -85,6 +85,20 @@ describe('diagnostics', () => {
     await untilCodes(importer, 'missing-module');
   });
 
+  it('shows the errors that an edit causes in importers that are not open, until they are gone', async () => {
+    client().write('chain/First.curry', 'one = True');
+    client().write('chain/Second.curry', 'import First\ntwo = one');
+    const third = client().write('chain/Third.curry', 'import Second\nthree = not two');
+    const unrelated = client().write('chain/Unrelated.curry', 'four = nope');
+    const codesOfThird = () => client().published.get(third)?.diagnostics.map(({ code }) => code).join();
+    const first = client().open('one = True', 'chain/First.curry');
+    first.replace('True', "'x'");
+    await client().until(() => codesOfThird() === 'type-mismatch');
+    await first.close();
+    await client().until(() => codesOfThird() === '');
+    assert.equal(client().published.has(unrelated), false);
+  });
+
   it('follows the search path', async () => {
     client().write('vendor/Far/Away.curry', 'module Far.Away where\none = 1');
     const importer = await check('import «Far.Away»\nf = one', ['missing-module']);

@@ -15,7 +15,16 @@ export async function projectFiles(session: Session, near: readonly Analysis[] =
     ...await findSourceFiles([...session.folders, ...session.searchPath]),
     ...await findSourceFiles(outside, MODULE_FOLDER),
   ]);
+  // The caller is about to read these, and a client need not report what has changed among them.
+  session.didChangeDisk();
   return [...files].filter((file) => !session.workspace.isLibraryFile(file));
+}
+
+/** The files on disk that are in a place from which they could import the module. */
+export function possibleImporters(session: Session, analysis: Analysis): Promise<string[]> {
+  const root = moduleRootOf(analysis);
+  if (root === undefined || session.workspace.isLibraryFile(analysis.file)) return Promise.resolve([]);
+  return session.searchPath.includes(root) ? projectFiles(session) : findSourceFiles([root], MODULE_FOLDER);
 }
 
 /** Those of the files whose text holds `word`. The others need no analysis to be ruled out. */

@@ -36,7 +36,7 @@ export class WorkspaceSymbols implements WorkspaceSymbolProvider {
 
   private symbolsOf(file: string): SymbolInformation[] {
     const { documents } = this.session();
-    const open = documents.versionOf(file) === undefined ? undefined : documents.get(file);
+    const open = documents.isOpen(file) ? documents.get(file) : undefined;
     const stamp = stampOf(file);
     const known = this.onDisk.get(file);
     if (!open && known && known.stamp === stamp) return known.symbols;

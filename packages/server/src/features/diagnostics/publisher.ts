@@ -1,13 +1,11 @@
-import type { Diagnostic as CurryDiagnostic, DiagnosticCode, Severity } from '@cocurry/language';
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, Emitter } from 'vscode-languageserver';
-import type { CurryDocument } from '../server/document.js';
-import { logFailure } from '../server/failures.js';
-import type { Session } from '../server/session.js';
+import { Emitter } from 'vscode-languageserver';
+import type { CurryDocument } from '../../server/document.js';
+import { logFailure } from '../../server/failures.js';
+import type { Session } from '../../server/session.js';
+import { failureDiagnostic, toProtocolDiagnostics } from './protocol.js';
 
 /** Just long enough to take in edits that are already waiting, so that only the last of them is checked. */
 const PAUSE_MILLISECONDS = 1;
-/** Editors show no more than this for a file. */
-const MAX_DIAGNOSTICS = 1000;
 
 /** Checks the open documents after each change, the edited one first, and sends what is new. */
 export class DiagnosticsPublisher {
@@ -58,7 +56,7 @@ export class DiagnosticsPublisher {
     const { connection, plugin, capabilities } = this.session;
     const { uri, version } = document;
     const diagnostics = [
-      ...mostSevere(document.analysis.diagnostics).map((diagnostic) => toProtocolDiagnostic(this.session, diagnostic)),
+      ...toProtocolDiagnostics(this.session, document.analysis.diagnostics),
       ...(plugin.diagnostics?.(document) ?? []),
     ];
     const json = JSON.stringify(diagnostics);
@@ -80,46 +78,7 @@ export class DiagnosticsPublisher {
     const { connection, documents } = this.session;
     logFailure(connection, error);
     const uri = documents.uriOf(file);
-    const start = { line: 0, character: 0 };
-    const message = `CoCurry could not check this file because of a fault of its own: ${String(error)}`;
-    const diagnostics = [{ range: { start, end: start }, severity: DiagnosticSeverity.Error, source: SOURCE, message }];
     this.published.delete(uri);
-    void connection.sendDiagnostics({ uri, version: documents.versionOf(file), diagnostics });
+    void connection.sendDiagnostics({ uri, version: documents.versionOf(file), diagnostics: [failureDiagnostic(error)] });
   }
-}
-
-export function toProtocolDiagnostic(session: Session, diagnostic: CurryDiagnostic): Diagnostic {
-  const { range, code, severity, message, related } = diagnostic;
-  const result: Diagnostic = { range, severity: severities[severity], code, source: SOURCE, message };
-  if (codesOfDeadText.has(code)) result.tags = [DiagnosticTag.Unnecessary];
-  if (related.length > 0) {
-    result.relatedInformation = related.map(({ file, range, message }) => (
-      { location: { uri: session.documents.uriOf(file), range }, message }
-    ));
-  }
-  return result;
-}
-
-const SOURCE = 'cocurry';
-
-const severities: Record<Severity, DiagnosticSeverity> = {
-  error: DiagnosticSeverity.Error,
-  warning: DiagnosticSeverity.Warning,
-  info: DiagnosticSeverity.Information,
-  hint: DiagnosticSeverity.Hint,
-};
-
-/** Editors fade what these mark. */
-const codesOfDeadText = new Set<DiagnosticCode>([
-  'unreachable-branch',
-  'unused-label',
-  'assumption-duplicate',
-  'assumption-never-used',
-]);
-
-function mostSevere(diagnostics: readonly CurryDiagnostic[]): readonly CurryDiagnostic[] {
-  if (diagnostics.length <= MAX_DIAGNOSTICS) return diagnostics;
-  return diagnostics
-    .toSorted((first, second) => severities[first.severity] - severities[second.severity])
-    .slice(0, MAX_DIAGNOSTICS);
 }
