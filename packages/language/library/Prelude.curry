@@ -1,4 +1,4 @@
-{-# OPTIONS_FRONTEND -Wno-incomplete-patterns -Wno-overlapping #-}
+{-# OPTIONS_FRONTEND -Wno-incomplete-patterns -Wno-overlapping --case-mode=free #-}
 
 -- | The types, classes and functions that every module sees without an import.
 module Prelude
@@ -8,7 +8,7 @@ module Prelude
     -- Functions
   , id, const, (.), ($), apply, flip, curry, uncurry, until, asTypeOf
     -- Choice, failure and constraints
-  , (?), anyOf, failed, error, unknown, findall, DET
+  , (?), anyOf, failed, error, unknown, findall, DET, PEVAL
   , (=:=), (=:<=), (=:<<=), constrEq, (&), (&>), cond, solve, Success, success
     -- Order of evaluation
   , seq, ($!), ($!!), ($#), ($##), ensureNotFree, ensureSpine, normalForm, groundNormalForm
@@ -199,6 +199,10 @@ findall external
 
 -- | Marks a result type as deterministic. It means the same as the type itself.
 type DET a = a
+
+-- | Marks an expression for a partial evaluator. It means the same as the expression itself.
+PEVAL :: a -> a
+PEVAL x = x
 
 -- | Unification: `True` if both sides evaluate to one term, binding free variables as needed; else no value.
 -- There is no occurs check, so `xs =:= 1:xs` binds `xs` to a cyclic list.
@@ -756,6 +760,12 @@ countUp n step limit = if n <= limit then n : countUp (n + step) step limit else
 
 countDown :: Int -> Int -> Int -> [Int]
 countDown n step limit = if n < limit then [] else n : countDown (n + step) step limit
+
+instance Enum () where
+  toEnum 0 = ()
+  fromEnum () = 0
+  enumFrom () = [()]
+  enumFromThen () () = repeat ()
 
 instance Enum Char where
   succ c | c /= maxBound = primChr (ord c + 1)

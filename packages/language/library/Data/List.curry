@@ -9,7 +9,7 @@ module Data.List
   , partition, group, groupBy, split, splitOn
   , nub, nubBy, delete, deleteBy, (\\), union, unionBy, intersect, intersectBy
   , sort, sortBy, insertBy
-  , sum, product, maximum, maximumBy, minimum, minimumBy
+  , foldl', sum, product, maximum, maximumBy, minimum, minimumBy
   , scanl, scanl1, scanr, scanr1, mapAccumL, mapAccumR, unfoldr, cycle
   ) where
 
@@ -246,6 +246,11 @@ insertBy inOrder x list@(y:ys) = if inOrder x y then x : list else y : insertBy 
 ------------------------------------------------------------------------------------------------------------------------
 -- Folding and unfolding
 ------------------------------------------------------------------------------------------------------------------------
+
+-- | `foldl` that evaluates each intermediate result, and so needs no more memory for a longer list.
+foldl' :: (a -> b -> a) -> a -> [b] -> a
+foldl' _ start []     = start
+foldl' f start (x:xs) = let next = f start x in next `seq` foldl' f next xs
 
 -- | The sum of the elements.
 sum :: Num a => [a] -> a
