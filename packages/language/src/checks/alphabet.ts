@@ -2,7 +2,9 @@ import { patternsUnify } from '@cocurry/core';
 import { listed, type Problem, type ProblemFix, quoted } from '../diagnostics/index.js';
 import type { Definition, LocalSymbol, ResolvedItem } from '../names/index.js';
 import type { ModuleScope } from '../names/module-scope.js';
+import { alphabetFor, isLetter } from '../names/letters.js';
 import { startsUpperCase } from '../names/spelling.js';
+import { undeclaredVariables } from './goal-variables.js';
 import { RowReader, visitPositions } from './pattern-rows.js';
 
 /**
@@ -12,7 +14,7 @@ import { RowReader, visitPositions } from './pattern-rows.js';
 export interface Suspects {
   readonly definition: Definition;
   readonly variables: readonly LocalSymbol[];
-  /** Otherwise they all have one name, and only a goal that uses it gives them away. */
+  /** Otherwise only a goal that uses one of the names gives them away. */
   readonly certain: boolean;
 }
 
@@ -33,15 +35,22 @@ export function findSuspects(definition: Definition): Suspects | undefined {
   }
   let doubtful: Suspects | undefined;
   for (const [position, column] of columns) {
+    const variables = column.map(({ variable }) => variable);
     const fillsArgument = column.length === rules.length && !position.includes('.');
-    const certain = column.slice(1).some(({ rule, variable }, before) => variable.name !== column[before].variable.name
-      && (fillsArgument || patternsUnify(rows[rule], rows[column[before].rule])));
-    const suspects = { definition, variables: column.map(({ variable }) => variable), certain };
-    if (certain) return suspects;
-    if (fillsArgument && /^[a-e]$/.test(column[0].variable.name)) doubtful ??= suspects;
+    const changes = column.slice(1).map((entry, before) => [column[before], entry])
+      .filter(([first, second]) => first.variable.name !== second.variable.name);
+    const tellsRulesApart = changes.some(([first, second]) => patternsUnify(rows[first.rule], rows[second.rule]));
+    const areLetters = variables.every(({ name }) => isLetter(name));
+    const areUnusual = !variables.some(({ name }) => usualVariable.test(name));
+    const certain = tellsRulesApart ? areUnusual || column.length > 2 : fillsArgument && areLetters && changes.length > 0;
+    if (certain) return { definition, variables, certain };
+    if (fillsArgument && (areLetters || (areUnusual && changes.length > 0))) doubtful ??= { definition, variables, certain };
   }
   return doubtful;
 }
+
+/** Such as `x`, `n1` or `ys'`. */
+const usualVariable = /^(?:[f-z]|[a-z]s)\d*'*$/;
 
 /** Warns at the rules, and at each goal that takes one of their symbols for a free variable. */
 export function checkAlphabet(all: readonly Suspects[], goals: readonly ResolvedItem[], scope: ModuleScope): Problem[] {
@@ -52,10 +61,8 @@ export function checkAlphabet(all: readonly Suspects[], goals: readonly Resolved
   const fixesBySymbol = new Map<string, ProblemFix[]>();
   for (const { definition, variables, certain } of all) {
     const names = [...new Set(variables.map(({ name }) => name))];
-    if (!certain && !inGoals.has(names[0])) continue;
-    const declaration = `data ${unusedTypeName(scope)} = ${names.join(' | ')}`;
-    const start = { item: definition.items[0].syntax, span: { start: 0, end: 0 } };
-    const declare = { title: `Declare ${quoted(declaration)}`, edits: [{ ...start, text: `${declaration}\n` }] };
+    if (!certain && !names.some((name) => inGoals.has(name))) continue;
+    const { declaration, fix: declare } = alphabetFor(names, definition.items[0].syntax, scope);
     const edits = variables.map(({ item, declaration: span }) => ({ item, span, text: '_' }));
     const subject = `${listed(names.slice(0, 5).map(quoted))} ${names.length > 1 ? 'are variables' : 'is a variable'}`;
     problems.push({
@@ -76,20 +83,7 @@ export function checkAlphabet(all: readonly Suspects[], goals: readonly Resolved
   return problems;
 }
 
-/** The free variables of a goal that no `where … free` declares. */
-export function undeclaredVariables({ goalVariables, syntax: { declaration } }: ResolvedItem): LocalSymbol[] {
-  const declared = declaration.kind === 'goal' ? declaration.locals.filter((local) => local.kind === 'free') : [];
-  const names = new Set(declared.flatMap(({ names }) => names));
-  return goalVariables.filter((variable) => !names.has(variable.declaration));
-}
-
 /** A capitalised one is left to the check for misspelt constructors. */
 function isUnusedVariable({ kind, used, name }: LocalSymbol): boolean {
   return kind === 'variable' && !used && name[0] !== '_' && !startsUpperCase(name);
-}
-
-function unusedTypeName(scope: ModuleScope): string {
-  let text = 'Letter';
-  for (let count = 2; scope.lookUp({ text }, 'type').length > 0; count++) text = `Letter${count}`;
-  return text;
 }

@@ -14,7 +14,7 @@ export function checkCaseMode({ scope, items }: Resolution, mode: CaseMode | und
     if (!/^[\p{Lu}\p{Ll}]/u.test(name.text) || startsUpperCase(name.text) === wantsUpperCase) return [];
     const message = `In the case mode \`${mode}\`, the name of a ${category} starts with `
       + `${wantsUpperCase ? 'a capital' : 'a small'} letter. Rename ${quoted(name.text)}.`;
-    return [{ code: 'case-mode', item, span: name, message }];
+    return [{ code: 'case-mode', severity: mode === 'curry' ? 'warning' : undefined, item, span: name, message }];
   };
   return [
     ...[...scope.own.type.values(), ...scope.own.value.values()].flatMap(({ symbol, item, name }) => check(symbol, item, name)),
@@ -25,6 +25,7 @@ export function checkCaseMode({ scope, items }: Resolution, mode: CaseMode | und
 type Category = 'variable' | 'function' | 'constructor' | 'type';
 
 const capitalised: Record<Exclude<CaseMode, 'free'>, Category[]> = {
+  curry: ['constructor', 'type'],
   haskell: ['constructor', 'type'],
   prolog: ['variable'],
   goedel: ['function', 'constructor', 'type'],

@@ -8,11 +8,14 @@ import { checkAssumptions, type FunctionShape } from './assumptions.js';
 import type { CallGraph } from './call-graph.js';
 import { checkCaseMode } from './case-mode.js';
 import { checkCyclicTerms } from './cyclic-terms.js';
+import { checkGoalVariables } from './goal-variables.js';
 import type { Spell } from './missing-patterns.js';
 import type { ModuleOptions } from './options.js';
 import { RowReader } from './pattern-rows.js';
-import { checkCase, checkRules } from './sequentiality.js';
-import { capitalisedVariables, checkCapitalisedVariables, checkGoalVariables, checkLetAnd } from './slips.js';
+import { checkRecords } from './records.js';
+import { checkCase, checkRules } from './matching.js';
+import { checkStraySymbols } from './stray-symbols.js';
+import { capitalisedVariables, checkCapitalisedVariables, checkLetAnd } from './slips.js';
 
 /** Runs every check that needs no types. What concerns one item or function alone is kept while that is unchanged. */
 export function runChecks(
@@ -38,7 +41,7 @@ export function runChecks(
     ...checkFunctionalPatterns(module, graph),
     ...checkAlphabet(ofFunctions.flatMap(({ suspects }) => suspects ?? []), goals, scope),
     ...checkCapitalisedVariables(ofItems.flatMap(({ capitalised }) => capitalised ?? []), scope),
-    ...goals.flatMap((goal) => checkGoalVariables(goal, scope)),
+    ...checkGoalVariables(goals, scope),
     ...checkCaseMode(module, options.caseMode),
     ...(options.warnsOf('missing-signature') ? checkSignatures(module) : []),
   ];
@@ -46,7 +49,7 @@ export function runChecks(
 
 /** The checks for a goal that is not in the file. */
 export function checkLoneGoal(goal: ResolvedItem, scope: ModuleScope): Problem[] {
-  return [...findings(goal, scope, checkItem).problems, ...checkGoalVariables(goal, scope)];
+  return [...findings(goal, scope, checkItem).problems, ...checkGoalVariables([goal], scope)];
 }
 
 export function shapeOf(definition: Definition, graph: CallGraph): FunctionShape | undefined {
@@ -90,6 +93,7 @@ function checkItem(item: ResolvedItem, spell: Spell): Findings {
     ...(lostRules ? [] : functions.flatMap(({ rules }) => checkRules(rules, spell))),
     ...item.landmarks.flatMap((node) => (node.kind === 'case' ? checkCase(item, node, spell) : [])),
     ...(cyclicTerms.length > 0 ? checkCyclicTerms(item, cyclicTerms) : []),
+    ...checkRecords(item),
     ...bindings.flatMap((binding) => checkLetAnd(item, binding)),
   ];
   return { problems, capitalised: capitalisedVariables(item) };
@@ -100,7 +104,7 @@ function checkDefinition(definition: Definition, spell: Spell): Findings {
   const hasAssumption = definition.items.some(({ syntax: { declaration } }) =>
     declaration.kind === 'assumption' || declaration.kind === 'broken');
   const problems = checkRules(definition.rules, spell, { hasAssumption, hasDefaultRule: !!definition.defaultRule });
-  return { problems, suspects: findSuspects(definition) };
+  return { problems: [...problems, ...checkStraySymbols(definition.rules)], suspects: findSuspects(definition) };
 }
 
 /** Whether it has rules, and none was lost to an error. */

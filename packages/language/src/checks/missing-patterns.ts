@@ -51,8 +51,17 @@ const mostShown = 4;
 const mostAdded = 40;
 
 function examples(missing: readonly Row[], print: (row: Row) => string): string {
-  const shown = missing.slice(0, mostShown).map((row) => quoted(print(row)));
+  const shown = missing.slice(0, mostShown).map((row) => quoted(print(row.map(withWholeStrings))));
   return listed(missing.length > mostShown ? [...shown, 'others'] : shown, 'or');
+}
+
+/** Ends each string that is left open, since `"a"` is a better example than `('a':_)`. */
+function withWholeStrings(pattern: Row[number]): Row[number] {
+  if (pattern.kind !== 'constructor') return pattern;
+  const [head, tail] = pattern.args;
+  const isOpenString = pattern.name === ':' && head.kind === 'literal' && head.literal.kind === 'character'
+    && tail.kind === 'wildcard';
+  return { ...pattern, args: isOpenString ? [head, { ...pattern, name: '[]', args: [] }] : pattern.args.map(withWholeStrings) };
 }
 
 /** A literal is only one example of many, so a rule for it would not help. */

@@ -1,7 +1,7 @@
 import { type DiagnosticCode, type Problem, severityOf } from '../diagnostics/index.js';
 import type { Name, Pragma } from '../syntax/index.js';
 
-export type CaseMode = 'free' | 'haskell' | 'prolog' | 'goedel';
+export type CaseMode = 'free' | 'curry' | 'haskell' | 'prolog' | 'goedel';
 
 /** What the pragmas at the top of a module ask for. */
 export interface ModuleOptions {
@@ -27,7 +27,7 @@ export function readOptions(pragmas: readonly Pragma[]): ModuleOptions {
   let byDefault = true;
   let caseMode: CaseMode | undefined;
   for (const { text } of options) {
-    caseMode = (/^(?:--case-mode=|-c)(free|haskell|prolog|goedel)$/.exec(text)?.[1] as CaseMode) ?? caseMode;
+    caseMode = (/^(?:--case-mode=|-c)(free|curry|haskell|prolog|goedel)$/.exec(text)?.[1] as CaseMode) ?? caseMode;
     const [, negated, flag] = /^-W(no-)?(.+)$/.exec(text === '--no-warn' ? '-Wnone' : text) ?? [];
     if (flag === 'all' || flag === 'none') {
       byDefault = flag === 'all';

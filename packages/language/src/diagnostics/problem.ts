@@ -29,6 +29,8 @@ export interface ProblemEdit extends Place {
   readonly text: string;
   /** The offset whose column new lines start at; by default, the start of the item. */
   readonly alignWith?: number;
+  /** Moves an insertion at the start of an item up, above the signatures and comments that lead up to the item. */
+  readonly aboveLeadIn?: boolean;
 }
 
 export function severityOf(problem: Problem): Severity {

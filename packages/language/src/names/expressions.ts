@@ -115,12 +115,15 @@ function resolveValue(context: ItemContext, name: Name, role: 'value' | 'functio
   else context.useGlobal(name, role);
 }
 
-/** In a goal, an undeclared lower-case name is a free variable, unless it seems to belong to an import that failed. */
+/**
+ * In a goal, an undeclared lower-case name is a free variable, unless it is applied to arguments, which no free
+ * variable can be, or seems to belong to an import that failed.
+ */
 function goalVariable(context: ItemContext, name: Name, role: 'value' | 'function'): OpenSymbol | undefined {
   const { goalVariables, scope } = context;
-  if (!goalVariables || name.qualifier || isSymbolic(name.text) || startsUpperCase(name.text)) return undefined;
-  if (scope.lookUp(name, 'value').length > 0) return undefined;
-  if ((role === 'function' || name.text.length > 2) && scope.imports.mayProvide(name.text)) return undefined;
+  if (!goalVariables || role === 'function' || name.qualifier) return undefined;
+  if (isSymbolic(name.text) || startsUpperCase(name.text) || scope.lookUp(name, 'value').length > 0) return undefined;
+  if (name.text.length > 2 && scope.imports.mayProvide(name.text)) return undefined;
   const symbol = goalVariables.get(name.text) ?? context.createLocal('free-variable', name, context.item.declaration);
   goalVariables.set(name.text, symbol);
   return symbol;
@@ -142,7 +145,8 @@ function bindStatements(context: ItemContext, statements: readonly Statement[], 
 function resolveRecord(context: ItemContext, record: RecordExpression): void {
   const { subject, fields } = record;
   const isConstruction = subject.kind === 'name' && context.isConstructor(subject);
-  if (!isConstruction) resolveExpression(context, subject);
+  if (isConstruction) context.landmarks.push(record);
+  else resolveExpression(context, subject);
   if (!isConstruction && fields.length === 0 && (subject.kind !== 'name' || context.symbols.has(subject))) {
     context.report('invalid-field', record, 'A record update needs at least one field, as in `r { field = value }`.');
   }

@@ -47,6 +47,11 @@ export class ImportScope {
     return [...this.tables.keys()].filter((qualifier) => qualifier !== '');
   }
 
+  /** All that are in scope under any qualifier. */
+  values(): Iterable<GlobalSymbol> {
+    return this.byId.values();
+  }
+
   /** A value that is in scope under any qualifier. */
   valueWithId(id: string): GlobalSymbol | undefined {
     return this.byId.get(id);

@@ -33,9 +33,8 @@ class PatternBinder {
       case 'name-pattern':
         return this.visitName(pattern, inCall);
       case 'pattern-chain': {
-        const calls = pattern.operators.map((operator) => this.resolveHead(operator, 2, pattern));
-        const hasCall = calls.includes(true);
-        for (const operand of pattern.operands) this.visit(operand, inCall || hasCall);
+        for (const operator of pattern.operators) inCall = this.resolveHead(operator, 2, pattern, inCall) || inCall;
+        for (const operand of pattern.operands) this.visit(operand, inCall);
         return groupPattern(this.context, pattern);
       }
       case 'parenthesized-pattern':
@@ -65,7 +64,7 @@ class PatternBinder {
   }
 
   /** Resolves what is applied to arguments, and tells whether it is a function. */
-  private resolveHead(name: Name, count: number, pattern: Pattern, inCall = false): boolean {
+  private resolveHead(name: Name, count: number, pattern: Pattern, inCall: boolean): boolean {
     const { context } = this;
     if (context.local(name)) {
       this.reject(name, `${quoted(name.text)} is local, but a pattern can apply only constructors and top-level functions.`);
@@ -85,6 +84,7 @@ class PatternBinder {
       return false;
     }
     if (this.place === 'rule') context.patternFunctions.push(name);
+    else if (inCall) return true;
     else if (this.place === 'assumption') this.rejectInAssumption(pattern, `a call of the function ${shown}`);
     else {
       const message = `${shown} is a function, and a functional pattern cannot stand in ${this.place}.`;

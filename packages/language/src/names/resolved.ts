@@ -12,6 +12,7 @@ import type {
   OperatorChain,
   Pattern,
   PatternChain,
+  RecordExpression,
   Signature,
   Span,
 } from '../syntax/index.js';
@@ -68,7 +69,7 @@ export interface ResolvedItem {
   readonly goalVariables: readonly LocalSymbol[];
   readonly locals: readonly LocalSymbol[];
   /** All of these that it holds, so that checks need not search for them. */
-  readonly landmarks: readonly (Case | CyclicTerm)[];
+  readonly landmarks: readonly (Case | CyclicTerm | RecordExpression)[];
   /** The functions that its functional patterns call. */
   readonly patternFunctions: readonly Name[];
   /** The globals that it refers to, once each. What it declares itself is not among them, unless it is also used. */

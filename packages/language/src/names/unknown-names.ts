@@ -1,6 +1,7 @@
 import { listed, type Place, type Problem, type ProblemEdit, type ProblemFix, quoted } from '../diagnostics/index.js';
 import type { Name } from '../syntax/index.js';
 import { suits } from './item-context.js';
+import { alphabetFor, isLetter } from './letters.js';
 import type { ModuleScope } from './module-scope.js';
 import type { ResolvedItem, UnknownName } from './resolved.js';
 import { isSymbolic, looksLikeConstructor, similarNames, spell } from './spelling.js';
@@ -16,18 +17,21 @@ export interface ImportAdvisor {
 
 /** The problems of the unknown names in items. A name that a failed import might have brought gets none. */
 export function unknownNameProblems(items: readonly ResolvedItem[], scope: ModuleScope, advisor: ImportAdvisor): Problem[] {
-  const problems: Problem[] = [];
-  for (const item of items) {
-    for (const unknown of item.unknown) {
-      const { name, role } = unknown;
-      if (scope.imports.mayProvide(name.text, name.qualifier)) continue;
-      const advice = problems.length < mostAdvised
-        ? advise(item, unknown, scope, advisor)
-        : { message: complaintAbout(name, role) };
-      problems.push({ code: 'unknown-name', item: item.syntax, span: name, ...advice });
-    }
-  }
-  return problems;
+  const all = items.filter(({ unknown }) => unknown.length > 0)
+    .flatMap((item) => item.unknown.map((unknown) => ({ item, ...unknown })))
+    .filter(({ name }) => !scope.imports.mayProvide(name.text, name.qualifier));
+  const letters = new Set(all.filter(mayBeSymbol).map(({ name }) => name.text).sort());
+  return all.map(({ item, ...unknown }, index) => {
+    const { name, role } = unknown;
+    const advice = index < mostAdvised ? advise(item, unknown, scope, advisor) : { message: complaintAbout(name, role) };
+    const offersAlphabet = advisor.addImport && !advice.fixes && mayBeSymbol(unknown);
+    const fixes = offersAlphabet ? [alphabetFor([...letters], item.syntax, scope).fix] : advice.fixes;
+    return { code: 'unknown-name', item: item.syntax, span: name, message: advice.message, fixes };
+  });
+}
+
+function mayBeSymbol({ name, role }: UnknownName): boolean {
+  return role === 'value' && !name.qualifier && isLetter(name.text);
 }
 
 /** Adds a question to the message and a fix for each suggestion. */
@@ -68,6 +72,9 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
     scope.imports.lookUp(name.text, namespace, qualifier).some((symbol) => suits(symbol, role)));
   if (qualified.length > 0) return respellings(complaint, place, qualified.map((prefix) => `${prefix}.${name.text}`));
 
+  const counterpart = haskellNames.get(name.text);
+  if (counterpart) return respellings(complaint, place, [counterpart]);
+
   const globals = scope.symbols(name.qualifier).filter((symbol) => suits(symbol, role)).map((symbol) => symbol.name);
   const locals = !name.qualifier && (role === 'value' || role === 'function') ? localNamesAt(item, name) : [];
   const similar = similarNames(name.text, [...locals, ...globals]).map((text) => spell({ ...name, text }));
@@ -79,6 +86,11 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
   if (similar.length > 0) return respellings(complaint, place, similar);
   return { message: complaint + hintFor(name, role, scope) };
 }
+
+/** What Curry has in their place. */
+const haskellNames = new Map([
+  ['Integer', 'Int'], ['Double', 'Float'], ['undefined', 'failed'], ['fromInteger', 'fromInt'],
+]);
 
 const roleNames: Record<UnknownName['role'], string> = { ...kindNames, value: 'value', type: 'type' };
 

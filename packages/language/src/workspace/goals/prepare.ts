@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem } from '../../diagnostics/index.js';
+import type { Diagnostic } from '../../diagnostics/index.js';
 import { linkGoal, type SourceModule as LoweringInput } from '../../lowering/index.js';
 import type { ResolvedItem } from '../../names/index.js';
 import { resolveItem } from '../../names/resolve-item.js';
@@ -48,8 +48,9 @@ function readGoal(module: SourceModule, text: string): { item: ResolvedItem; dia
   const syntax = parseGoal(text);
   const item = resolveItem(syntax, module.resolved.scope);
   const typed = syntax.declaration.kind === 'goal' ? checkGoal(module.typed, item) : undefined;
-  const problems: Problem[] = [...problemsOfLoneGoal(module, item), ...(typed?.problems ?? [])];
-  const locator = new Locator(goalFile, { text, lines: new LineMap(text), items: [{ item: syntax, offset: 0 }] });
+  const problems = problemsOfLoneGoal(module, item, typed?.problems ?? []);
+  const items = [{ item: syntax, offset: 0 }];
+  const locator = new Locator(goalFile, { text, code: text, lines: new LineMap(text), items, pragmas: [], problems: [] });
   const diagnostics = problems.map((problem) =>
     locator.diagnostic({ ...problem, related: problem.related?.filter((other) => other.item === syntax) }));
   return { item, diagnostics: inSourceOrder(diagnostics), type: typed?.type };

@@ -7,13 +7,13 @@ import {
   severityOf,
   type TextEdit,
 } from '../../diagnostics/index.js';
-import type { Item, ParsedFile, Span } from '../../syntax/index.js';
+import { type Item, itemAt, type ParsedFile, type Span } from '../../syntax/index.js';
 
 /** Turns places in items into locations in one version of a file. */
 export class Locator {
   private offsets?: Map<Item, number>;
 
-  constructor(private readonly file: string, private readonly parsed: Pick<ParsedFile, 'text' | 'lines' | 'items'>) {}
+  constructor(private readonly file: string, private readonly parsed: ParsedFile) {}
 
   /** Undefined for an item of another file or version. */
   offsetOf(item: Item): number | undefined {
@@ -54,7 +54,21 @@ export class Locator {
     const indentation = lead.replace(/^\ufeff/, '').replace(/(?!^>)[^\t]/gu, ' ');
     const lineEnding = /\r\n?|\n/.exec(this.parsed.text)?.[0] ?? '\n';
     const indented = text.replace(/\n(?=(\n)?)/g, (_, blank?: string) => lineEnding + (blank ? '' : indentation));
-    return { ...this.place(edit), text: indented };
+    const start = edit.aboveLeadIn ? this.startOfLeadIn(anchor.start) : undefined;
+    return { ...(start === undefined ? this.place(edit) : this.span({ start, end: start })), text: indented };
+  }
+
+  private startOfLeadIn(itemStart: number): number {
+    const { lines, text } = this.parsed;
+    const before = itemAt(this.parsed, itemStart - 1);
+    let start = before?.item.declaration.kind === 'signature' ? before.offset : itemStart;
+    const { line: first, character } = lines.positionAt(start);
+    for (let line = first - 1; line >= 0; line--) {
+      const above = lines.offsetAt({ line, character });
+      if (!text.startsWith('--', above) || /[^\s>]/.test(text.slice(above - character, above))) break;
+      start = above;
+    }
+    return start;
   }
 }
 

@@ -1,4 +1,5 @@
 import { checkLoneGoal, runChecks } from '../../checks/check-module.js';
+import { blameUndeclaredFunctions } from '../../checks/goal-variables.js';
 import { applyOptions } from '../../checks/options.js';
 import { counted, type Diagnostic, isError, type Problem, type ProblemEdit, quoted } from '../../diagnostics/index.js';
 import type { ResolvedItem } from '../../names/index.js';
@@ -26,24 +27,26 @@ export function findingsOf(module: SourceModule): Findings {
 
 function problemsOfModule(module: SourceModule): Problem[] {
   const { source: { parsed, options }, resolved, links } = module;
+  const advisor = importAdvisor(module);
+  const findings = runChecks(resolved, module.callGraph, options, (symbol) => module.moduleNamed(symbol.module)?.shapeOf(symbol));
   return applyOptions([
     ...parsed.problems.map((problem) => fromSyntax(problem)),
     ...links.imports.flatMap(({ problem }) => problem ?? []),
     ...resolved.items.filter(({ syntax, problems }) => syntax.problems.length + problems.length > 0).flatMap(problemsOfItem),
     ...resolved.problems,
-    ...unknownNameProblems(resolved.items, resolved.scope, importAdvisor(module)),
-    ...module.typed.problems,
-    ...runChecks(resolved, module.callGraph, options, (symbol) => module.moduleNamed(symbol.module)?.shapeOf(symbol)),
+    ...unknownNameProblems(resolved.items, resolved.scope, advisor),
+    ...blameUndeclaredFunctions([...module.typed.problems, ...findings], resolved.items, resolved.scope, advisor),
   ], options);
 }
 
-/** Those of a goal that is not in the file, but for its type errors. */
-export function problemsOfLoneGoal(module: SourceModule, goal: ResolvedItem): Problem[] {
-  const { resolved: { scope }, source: { options }, library } = module;
+/** Those of a goal that is not in the file. */
+export function problemsOfLoneGoal(module: SourceModule, goal: ResolvedItem, typeProblems: readonly Problem[]): Problem[] {
+  const { resolved: { scope }, source: { options } } = module;
+  const advisor = { exporters: importAdvisor(module).exporters };
   return [
     ...problemsOfItem(goal),
-    ...unknownNameProblems([goal], scope, { exporters: (name, namespace) => library.exporters(name, namespace) }),
-    ...checkLoneGoal(goal, scope),
+    ...unknownNameProblems([goal], scope, advisor),
+    ...blameUndeclaredFunctions([...typeProblems, ...checkLoneGoal(goal, scope)], [goal], scope, advisor),
   ].filter((problem) => isError(problem) || options.warnsOf(problem.code));
 }
 
@@ -80,14 +83,10 @@ function importAdvisor(module: SourceModule): ImportAdvisor {
   };
 }
 
-/** Puts the line after the last import, or else above the first declaration and its comment. */
+/** Puts the line after the last import, or else above the first declaration. */
 function importEdit({ links, source: { parsed } }: SourceModule, line: string): ProblemEdit {
   const last = links.imports.at(-1)?.item;
   if (last) return { item: last, span: { start: last.text.length, end: last.text.length }, text: `\n${line}` };
-  const { item, offset } = parsed.items.find((placed) => placed.item.declaration.kind !== 'module-header') ?? parsed.items[0];
-  let { line: top } = parsed.lines.positionAt(offset);
-  const codeOf = (index: number): string => parsed.code.slice(parsed.lines.offsetAt({ line: index, character: 0 }), offset);
-  let start = 0;
-  for (; top > 0 && /^[^\S\r\n]*--/.test(codeOf(top - 1)); top--) start = -codeOf(top - 1).trimStart().length;
-  return { item, span: { start, end: start }, text: `${line}\n\n` };
+  const { item } = parsed.items.find((placed) => placed.item.declaration.kind !== 'module-header') ?? parsed.items[0];
+  return { item, span: { start: 0, end: 0 }, text: `${line}\n\n`, aboveLeadIn: true };
 }

@@ -40,7 +40,7 @@ export class SourceModule implements Module {
       name,
       items: parsed.items.map(({ item }) => item),
       imports: links.imports.map(({ name, item, module }) => ({ name, item, interface: module?.interface })),
-      capitalisedVariables: options.caseMode !== undefined && options.caseMode !== 'haskell',
+      capitalisedVariables: ['free', 'prolog', 'goedel'].includes(options.caseMode ?? ''),
     }, previous?.resolved);
     this.interface = this.resolved.interface;
     this.locator = new Locator(file, parsed);

@@ -54,6 +54,7 @@ export class SourceStore {
   }
 }
 
+/** The decoded text of a file, or undefined if it is no regular file or cannot be read. */
 export function readFromDisk(file: string): string | undefined {
   try {
     // Reading a pipe or a device might never end.
