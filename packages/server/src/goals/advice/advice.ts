@@ -5,7 +5,7 @@ import type { CurryDocument } from '../../server/document.js';
 import { oneLine } from '../display/text.js';
 import type { TrackedGoal } from '../state/evaluation.js';
 import { type Culprit, findCulprit, insertDeclaration } from './culprit.js';
-import { suggestGuesses } from './guesses.js';
+import { suggestAssumptions } from './suggestions.js';
 
 /** What to tell the user about the recursion that kept a goal from ending. */
 interface Advice {
@@ -36,7 +36,7 @@ function advise(document: CurryDocument, goal: TrackedGoal): Advice {
   const culprit = findCulprit(document.analysis, goal, recurrence);
   const calls = recurrence.calls.map((call) => `\`${call}\``);
   const subject = `\`${oneLine(goal.site.text, 60)}\` did not end`;
-  const remedy = culprit.nameable
+  const remedy = culprit.symbol
     ? 'Add an assumption that says what the call is then worth.'
     : 'An assumption would close the cycle, but it needs a top-level function that is in scope.';
   const [code, severity, message]: [DiagnosticCode, DiagnosticSeverity, string] = recurrence.kind === 'repeats'
@@ -48,22 +48,17 @@ function advise(document: CurryDocument, goal: TrackedGoal): Advice {
   return { goal, culprit, diagnostic };
 }
 
-function assumptionFixes({ analysis, uri }: CurryDocument, { goal, culprit: { nameable }, diagnostic }: Advice): CodeAction[] {
-  const { kind, arity } = goal.evaluation!.recurrence!;
-  if (kind !== 'repeats' || !nameable) return [];
+function assumptionFixes({ analysis, uri }: CurryDocument, { goal, culprit: { symbol }, diagnostic }: Advice): CodeAction[] {
+  if (!symbol) return [];
+  const { recurrence, isIO } = goal.evaluation!;
   const reference: GoalReference = { uri, goal: goal.id };
   const evaluate = { title: 'Evaluate goal', command: serverCommands.evaluate, arguments: [reference] };
-  const isRepeatable = !goal.evaluation!.isIO && goal.site.kind !== 'selection';
-  const guesses = suggestGuesses(analysis.typeOf(nameable.symbol), arity);
-  return guesses.map(({ guess, meaning }) => {
-    const assumption = `${nameable.name}${' _'.repeat(arity)} ~> {${guess}}`;
-    return {
-      title: `Assume ${assumption}: ${meaning}`,
-      kind: CodeActionKind.QuickFix,
-      diagnostics: [diagnostic],
-      isPreferred: guesses.length === 1,
-      edit: { changes: { [uri]: [insertDeclaration(analysis, goal, nameable.symbol, assumption)] } },
-      command: isRepeatable ? evaluate : undefined,
-    };
-  });
+  return suggestAssumptions(analysis, recurrence!).map(({ assumption, meaning }, _, all) => ({
+    title: `Assume ${assumption} (${meaning})`,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: [diagnostic],
+    isPreferred: all.length === 1,
+    edit: { changes: { [uri]: [insertDeclaration(analysis, goal, symbol, assumption)] } },
+    command: isIO || goal.site.kind === 'selection' ? undefined : evaluate,
+  }));
 }

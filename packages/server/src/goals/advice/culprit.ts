@@ -1,27 +1,28 @@
 import type { Recurrence } from '@cocurry/core';
-import { type Analysis, type CurrySymbol, isGlobal, isOperator, type Span } from '@cocurry/language';
+import { type Analysis, type CurrySymbol, type Occurrence, sameSymbol, type Span } from '@cocurry/language';
 import type { Position, TextEdit } from 'vscode-languageserver';
 import type { TrackedGoal } from '../state/evaluation.js';
+import { nameFunction } from './suggestions.js';
 
 /** The function that a goal recurs in, as seen from the goal's document. */
 export interface Culprit {
   /** Its name in its first rule. For an imported function, a use of it, or failing that the goal. */
   readonly span: Span;
   /** Absent if no assumption in this document can name it. */
-  readonly nameable?: { readonly symbol: CurrySymbol; readonly name: string };
+  readonly symbol?: CurrySymbol;
 }
 
 export function findCulprit(analysis: Analysis, { site, evaluation }: TrackedGoal, recurrence: Recurrence): Culprit {
-  const nameable = findName(analysis, recurrence.function);
-  const isIt = ({ symbol }: { symbol: CurrySymbol }): boolean => isGlobal(symbol) && symbol.id === recurrence.function;
-  const location = nameable && analysis.describe(nameable.symbol).location;
-  if (location?.file === analysis.file) return { span: location, nameable };
+  const symbol = nameFunction(analysis, recurrence.function)?.symbol;
+  const isIt = (occurrence: Occurrence): boolean => symbol !== undefined && sameSymbol(occurrence.symbol, symbol);
+  const location = symbol && analysis.describe(symbol).location;
+  if (location?.file === analysis.file) return { span: location, symbol };
   const origin = recurrence.origin && evaluation?.code.locate(recurrence.origin);
   if (origin?.module === analysis.moduleName) {
     const start = analysis.parsed.lines.offsetAt({ line: origin.line - 1, character: origin.column - 1 });
-    return { span: analysis.occurrenceAt(start) ?? site, nameable };
+    return { span: analysis.occurrenceAt(start) ?? site, symbol };
   }
-  return { span: analysis.occurrences(site).find(isIt) ?? analysis.occurrences().find(isIt) ?? site, nameable };
+  return { span: analysis.occurrences(site).find(isIt) ?? analysis.occurrences().find(isIt) ?? site, symbol };
 }
 
 /** Puts a declaration below the function's own rules, or above the goal if the function is imported. */
@@ -39,19 +40,4 @@ export function insertDeclaration(analysis: Analysis, { site }: TrackedGoal, sym
   if (lastRule < 0 && site.kind === 'goal') return insert({ line: start.line, character: 0 }, line + lineBreak);
   const lastLine = lines.positionAt(offset + item.text.length).line;
   return insert({ line: lastLine, character: lines.lineText(lastLine).length }, lineBreak + line);
-}
-
-/** How this module writes the function with this id: unqualified if it can. */
-function findName(analysis: Analysis, id: string): Culprit['nameable'] {
-  const qualifiers = [undefined, ...analysis.qualifiers()];
-  const candidates = [...id.matchAll(/\./g)].map(({ index }) => id.slice(index + 1));
-  for (const qualifier of qualifiers) {
-    for (const name of candidates) {
-      const symbol = analysis.lookUp(name, 'value', qualifier);
-      if (symbol?.kind !== 'function' || symbol.id !== id) continue;
-      const written = qualifier === undefined ? name : `${qualifier}.${name}`;
-      return { symbol, name: isOperator(name) ? `(${written})` : written };
-    }
-  }
-  return undefined;
 }

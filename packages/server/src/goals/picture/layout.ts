@@ -39,7 +39,7 @@ export async function layOut({ nodes }: TermGraph, sizes: readonly Point[]): Pro
     !isLast && nodes[target].args.length === 0 && uses.indexOf(target) === uses.lastIndexOf(target)
   );
   const output = JSON.parse(viz.renderString({
-    graphAttributes: { rankdir: 'LR', nodesep: 0.16, ranksep: 0.22 },
+    graphAttributes: { rankdir: 'LR', nodesep: 0.2, ranksep: 0.32 },
     nodeAttributes: { label: '', fixedsize: true, shape: 'ellipse' },
     edgeAttributes: { fontsize: 10, arrowsize: 0.6 },
     nodes: sizes.map(([width, height], index) => (
