@@ -2,10 +2,10 @@ import { Scanner } from '../lexing/scanner.js';
 import type { Token } from '../lexing/token.js';
 
 /**
- * Whole tokens on one line, in ASCII, with no quote, brace, semicolon, `--` or `~` among them. So there is nothing in
- * it that could start or end an item, or change how the text after it is read.
+ * Whole tokens on one line, in ASCII, with no quote, brace, semicolon, `~`, `--` or double backquote among them. So
+ * nothing in it can start or end an item, or change how the text after it is read.
  */
-const PLAIN_RUN = /(?:[\t !#-&(-,.-:<-z|]|-(?!-)){1,200}(?:(?<=[,()[\]])|(?<!\s)(?=\s|$))/y;
+const PLAIN_RUN = /(?:[\t !#-&(-,.-:<-_a-z|]|-(?!-)|`(?!`)){1,200}(?:(?<=[,()[\]])|(?<!\s)(?=\s|$))/y;
 
 /**
  * The tokens of a file as far as they tell where its items are, without comments. Within a line, a run of plain tokens

@@ -1,4 +1,5 @@
-import { type Lexeme, readLexeme } from './lexemes.js';
+import type { Lexeme } from './lexeme.js';
+import { readLexeme } from './read-lexeme.js';
 import { columnAfter, isSpace } from './spaces.js';
 import { ASSUMPTION_ARROWS, type Token } from './token.js';
 

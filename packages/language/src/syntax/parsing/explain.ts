@@ -36,7 +36,7 @@ function misplacedKeyword({ read, rest, found, expected }: Stop): SyntaxProblem 
     return problem(found, `This \`${found.text}\` has no \`${partner}\` before it.`);
   }
   const isDeclaration = TOP_LEVEL_KEYWORDS.has(found.text) && found.startsLine && rest[1]?.kind === 'name';
-  if (isDeclaration) {
+  if (isDeclaration && found.column > 0) {
     return problem(found, `\`${found.text}\` starts a top-level declaration, so it must not be indented.`);
   }
   const isMisused = TOP_LEVEL_KEYWORDS.has(found.text) || ['free', 'external'].includes(found.text);
