@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
+import type { Recurrence } from '@cocurry/core';
 import { goalFile, Workspace, type Analysis, type Diagnostic, type GoalSite } from '@cocurry/language';
 import { packProgram } from '@cocurry/server/runner';
+import { suggestAssumptions } from '@cocurry/server/suggestions';
 import { WrongCall } from '../exit.js';
-import type { Finding, LoadedFile, Preparation } from './results.js';
+import type { Finding, LoadedFile, Preparation, Suggestion } from './results.js';
 
 /** The empty module in whose scope goals stand until a file is loaded. */
 const noFile = '<repl>';
@@ -39,6 +41,10 @@ export class Checker {
     const names = [...modules.map(module => module.name), ...this.workspace.libraryModules()];
     const files = new Map(names.map(name => [name, analysis.fileOfModule(name)]));
     return { findings, runnable: { program: packProgram(prepared), libraryFiles, isIO, files } };
+  }
+
+  suggestAssumptions(recurrence: Recurrence): Suggestion[] {
+    return suggestAssumptions(this.analysis, recurrence);
   }
 
   typeOf(expression: string): { type?: string; findings: Finding[] } {

@@ -33,6 +33,12 @@ export interface Runnable {
   files: Map<string, string | undefined>;
 }
 
+/** An assumption that may let a goal end. */
+export interface Suggestion {
+  assumption: string;
+  meaning: string;
+}
+
 export function isError({ severity }: Finding): boolean {
   return severity === 'error';
 }

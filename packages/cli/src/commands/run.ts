@@ -1,12 +1,13 @@
 import type { RunResult } from '@cocurry/server/runner';
 import { isError, type Finding } from '../checker/results.js';
 import { CheckerThread } from '../checker/thread.js';
+import { explain } from '../ending.js';
 import { exitCodes } from '../exit.js';
 import { displayPath, requireFile } from '../files.js';
 import { jobFor, startRunner } from '../job.js';
 import { readLines, type LineQueue } from '../line-queue.js';
 import { JsonRunReport, TextRunReport, type RunReport } from '../output/run-report.js';
-import { limitsOf, searchPathOf, type Settings } from '../settings.js';
+import { searchPathOf, type Settings } from '../settings.js';
 
 export interface RunOptions extends Settings {
   goal?: string[];
@@ -21,8 +22,7 @@ export async function run(path: string, options: RunOptions): Promise<number> {
   await checker.call('reset', searchPathOf(options));
   const loaded = await checker.call('load', path);
   const goals = options.goal?.map(text => ({ text, line: null })) ?? loaded.goals;
-  const limits = limitsOf(options);
-  const report: RunReport = options.json ? new JsonRunReport(limits) : new TextRunReport(limits, goals.length);
+  const report: RunReport = options.json ? new JsonRunReport() : new TextRunReport(goals.length);
   report.addFindings(loaded.findings);
   let hasErrors = loaded.findings.some(isError);
   if (goals.length === 0) {
@@ -46,7 +46,7 @@ export async function run(path: string, options: RunOptions): Promise<number> {
     const result = runnable === undefined
       ? blockedBy(findings)
       : await runner.run(jobFor(runnable, options), listener, interruption.signal);
-    finish(result);
+    finish(await explain(result, options, checker));
     hasErrors ||= result.outcome.status === 'error';
     if (interruption.signal.aborted) break;
   }

@@ -1,9 +1,7 @@
 import type { Derivation, Origin } from '@cocurry/core';
-import {
-  describeGuess, describeOutcome, sentenceToText,
-  type AnswerReport, type Limits, type RunListener, type RunResult, type Sentence,
-} from '@cocurry/server/runner';
+import { describeGuess, sentenceToText, type AnswerReport, type RunListener, type Sentence } from '@cocurry/server/runner';
 import type { Runnable } from '../checker/results.js';
+import type { Ending } from '../ending.js';
 import { displayPath } from '../files.js';
 import { formatDerivation } from './derivation.js';
 import { paintFor, visible } from './style.js';
@@ -41,9 +39,8 @@ export class GoalPrinter implements RunListener {
     process.stderr.write(text);
   }
 
-  finish(result: RunResult, limits: Limits): void {
-    if (this.isIO && result.outcome.status === 'complete' && result.answerCount > 0) return;
-    const { summary, details } = describeOutcome(result, limits);
+  finish({ outcome, answerCount, summary, details }: Ending): void {
+    if (this.isIO && outcome.status === 'complete' && answerCount > 0) return;
     for (const text of [summary, ...details.map(detail => this.sentence(detail))]) this.remark(text);
   }
 

@@ -1,5 +1,6 @@
 import type { Derivation, Outcome, UsedGuess } from '@cocurry/core';
 import type { Severity } from '@cocurry/language';
+import type { Suggestion } from '../checker/results.js';
 
 /** What `--json` prints. Scripts rely on it: add fields, but never change one. docs/cli.md describes them. */
 export interface JsonReport {
@@ -19,6 +20,7 @@ export type JsonGoal = Outcome & {
   /** How it ended, in words. */
   summary: string;
   details: string[];
+  suggestions: Suggestion[];
 };
 
 export interface JsonAnswer {

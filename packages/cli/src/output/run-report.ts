@@ -1,5 +1,6 @@
-import type { Limits, RunListener, RunResult } from '@cocurry/server/runner';
+import type { RunListener } from '@cocurry/server/runner';
 import { isSerious, type Finding, type Runnable } from '../checker/results.js';
+import type { Ending } from '../ending.js';
 import { printFindings } from './findings.js';
 import { GoalPrinter } from './goal-printer.js';
 import { printJson, type JsonReport } from './json.js';
@@ -21,13 +22,13 @@ export interface GoalHeading {
 
 export interface GoalReport {
   listener: RunListener;
-  finish(result: RunResult): void;
+  finish(ending: Ending): void;
 }
 
 export class TextRunReport implements RunReport {
   private previous?: GoalPrinter;
 
-  constructor(private readonly limits: Limits, private readonly goalCount: number) {}
+  constructor(private readonly goalCount: number) {}
 
   addFindings(findings: readonly Finding[]): void {
     printFindings(process.stderr, findings.filter(isSerious));
@@ -41,7 +42,7 @@ export class TextRunReport implements RunReport {
       process.stdout.write(`${paintFor(process.stdout)('bold', `?- ${visible(text.replaceAll('\r', ''))}`)}\n`);
     }
     const printer = this.previous = new GoalPrinter(runnable, input);
-    return { listener: printer, finish: result => printer.finish(result, this.limits) };
+    return { listener: printer, finish: ending => printer.finish(ending) };
   }
 
   finish(error?: string): void {
@@ -52,15 +53,13 @@ export class TextRunReport implements RunReport {
 export class JsonRunReport implements RunReport {
   private readonly report: JsonReport = { goals: [], diagnostics: [] };
 
-  constructor(private readonly limits: Limits) {}
-
   addFindings(findings: readonly Finding[]): void {
     for (const finding of findings) this.report.diagnostics.push(diagnosticToJson(finding));
   }
 
   startGoal({ text, line }: GoalHeading, input: () => Promise<string | undefined>): GoalReport {
     const recorder = new GoalRecorder(input);
-    return { listener: recorder, finish: result => this.report.goals.push(recorder.finish(text, line, result, this.limits)) };
+    return { listener: recorder, finish: ending => this.report.goals.push(recorder.finish(text, line, ending)) };
   }
 
   finish(error?: string): void {

@@ -1,7 +1,6 @@
 import type { Diagnostic, Location } from '@cocurry/language';
-import {
-  describeOutcome, sentenceToText, type AnswerReport, type Limits, type RunListener, type RunResult,
-} from '@cocurry/server/runner';
+import { sentenceToText, type AnswerReport, type RunListener } from '@cocurry/server/runner';
+import type { Ending } from '../ending.js';
 import { displayPath } from '../files.js';
 import type { JsonAnswer, JsonDiagnostic, JsonGoal, JsonLocation } from './json.js';
 
@@ -27,17 +26,18 @@ export class GoalRecorder implements RunListener {
     process.stderr.write(text);
   }
 
-  finish(goal: string, line: number | null, result: RunResult, limits: Limits): JsonGoal {
-    const { summary, details } = describeOutcome(result, limits);
+  finish(goal: string, line: number | null, ending: Ending): JsonGoal {
+    const { outcome, milliseconds, summary, details, suggestions } = ending;
     return {
       goal,
       line,
-      milliseconds: Math.round(result.milliseconds * 100) / 100,
+      milliseconds: Math.round(milliseconds * 100) / 100,
       answers: this.answers,
-      ...result.outcome,
+      ...outcome,
       output: this.printed.length > maxOutputLength ? `${this.printed.slice(0, maxOutputLength)}…` : this.printed,
       summary,
       details: details.map(sentenceToText),
+      suggestions,
     };
   }
 }

@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs';
 import type { Runner } from '@cocurry/server/runner';
 import { isError, isSerious, type LoadedFile } from '../checker/results.js';
 import { CheckerThread } from '../checker/thread.js';
+import { explain } from '../ending.js';
 import { WrongCall } from '../exit.js';
 import { displayPath, requireFile } from '../files.js';
 import { jobFor, startRunner } from '../job.js';
 import { printFindings } from '../output/findings.js';
 import { GoalPrinter } from '../output/goal-printer.js';
-import { limitsOf, searchPathOf, type Settings } from '../settings.js';
+import { searchPathOf, type Settings } from '../settings.js';
 
 /** What the REPL remembers between lines. Its methods throw `WrongCall` for what the user should correct. */
 export class Session {
@@ -58,7 +59,8 @@ export class Session {
       printFindings(process.stderr, findings.filter(isSerious));
       if (runnable === undefined) return;
       const printer = new GoalPrinter(runnable, this.input);
-      printer.finish(await this.runner.run(jobFor(runnable, this.settings), printer, signal), limitsOf(this.settings));
+      const result = await this.runner.run(jobFor(runnable, this.settings), printer, signal);
+      printer.finish(await explain(result, this.settings, this.checker));
       printer.closeLine();
     } finally {
       this.running = undefined;
