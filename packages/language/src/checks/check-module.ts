@@ -35,7 +35,7 @@ export function runChecks(
     return shape && !own && !shape.canRecur && graph.definesMethods ? { ...shape, canRecur: true } : shape;
   };
   return [
-    ...ofItems.flatMap(({ problems }) => problems),
+    ...ofItems.flatMap(({ problems }, index) => (problems.length > 0 ? forStreams(problems, items[index], module) : problems)),
     ...ofFunctions.flatMap(({ problems }) => problems),
     ...checkAssumptions(assumptionsOf(module), shapeFor),
     ...checkFunctionalPatterns(module, graph),
@@ -101,10 +101,23 @@ function checkItem(item: ResolvedItem, spell: Spell): Findings {
 
 function checkDefinition(definition: Definition, spell: Spell): Findings {
   if (!isWhole(definition)) return nothing;
-  const hasAssumption = definition.items.some(({ syntax: { declaration } }) =>
-    declaration.kind === 'assumption' || declaration.kind === 'broken');
-  const problems = checkRules(definition.rules, spell, { hasAssumption, hasDefaultRule: !!definition.defaultRule });
+  const problems = checkRules(definition.rules, spell, { hasAssumption: hasAssumption(definition), hasDefaultRule: !!definition.defaultRule });
   return { problems: [...problems, ...checkStraySymbols(definition.rules)], suspects: findSuspects(definition) };
+}
+
+/** Also a faulty one, so that mending it changes nothing else. */
+function hasAssumption({ items }: Definition): boolean {
+  return items.some(({ syntax: { declaration } }) => declaration.kind === 'assumption' || declaration.kind === 'broken');
+}
+
+/** A function on streams has no base case, whether its rules match or a `case` in them does. */
+function forStreams(problems: readonly Problem[], item: ResolvedItem, { definitions }: Resolution): readonly Problem[] {
+  const symbol = item.head && item.symbols.get(item.head.name);
+  const definition = symbol?.kind === 'function' ? definitions.get(symbol.id) : undefined;
+  if (!definition || !hasAssumption(definition)) return problems;
+  const cases = new Set(item.landmarks.map(({ start }) => start));
+  return problems.map((problem) =>
+    (problem.code === 'missing-patterns' && cases.has(problem.span.start) ? { ...problem, severity: 'hint' } : problem));
 }
 
 /** Whether it has rules, and none was lost to an error. */

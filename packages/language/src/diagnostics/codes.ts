@@ -19,7 +19,7 @@ const moduleCodes = {
   'broken-import': ['error', 'An imported module has errors, or its name clashes or is not the one in its header.'],
   'not-exported': ['error', 'An import list names something that the module does not export.'],
   'invalid-export': ['error', 'An export list names something that cannot be exported in that way.'],
-  'misplaced-declaration': ['error', 'A declaration stands where it is not allowed, such as a second module header.'],
+  'misplaced-declaration': ['error', 'A declaration stands where it is not allowed, such as a local `external`.'],
   'warnings-as-errors': ['error', 'The module has warnings, and asks with `-Werror` that they be errors.'],
 } as const satisfies Record<string, Entry>;
 

@@ -76,7 +76,8 @@ function resolveDeclaration(context: ItemContext, declaration: TopDeclaration): 
       for (const name of declaration.types) mention(context, name, 'type');
       return;
     case 'module-header':
-      return context.report('misplaced-declaration', declaration.name, 'A file has one module header, at its top.');
+      // One that is not the first item is a syntax error.
+      return;
   }
 }
 
@@ -156,7 +157,7 @@ function bindParameters(context: ItemContext, parameters: readonly Name[]): Type
   const types = new TypeScope(context, context.item.declaration);
   for (const parameter of parameters) {
     const first = parameters.find(({ text }) => text === parameter.text)!;
-    if (first !== parameter) context.reportDuplicate(parameter, first, `${quoted(first.text)} is a parameter twice. Rename one.`);
+    if (first !== parameter && first.text !== '_') context.reportDuplicate(parameter, first, `${quoted(first.text)} is a parameter twice. Rename one.`);
     types.bind(parameter);
   }
   return types;

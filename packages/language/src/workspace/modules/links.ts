@@ -4,7 +4,7 @@ import { sameElements } from '../../names/definitions.js';
 import type { Library } from '../library/library.js';
 import { explainMissingModule } from './missing-modules.js';
 import type { Module } from './module.js';
-import { type ImportRequest, preludeName, type SourceFile } from './source-file.js';
+import { answersTo, type ImportRequest, preludeName, type SourceFile } from './source-file.js';
 import type { SourceModule } from './source-module.js';
 
 /** A module's imports, with what each led to. */
@@ -36,7 +36,7 @@ export function linkImports(source: SourceFile, found: readonly (Found | undefin
       ({ ...request, problem: item?.declaration.kind === 'import' ? { ...failure, item, span: written! } : undefined });
     const target = found[index];
     if (target && 'cycle' in target) return fail(cycleFailure(source.name, target.cycle));
-    if (target?.module.source.hasHeader && target.module.name !== name) return fail(misnamedFailure(name, target.module));
+    if (target && !answersTo(target.module.source, name)) return fail(misnamedFailure(name, target.module));
     const module = target?.module ?? library.module(name);
     if (!module) return fail(explainMissingModule(request, library.moduleNames));
     const modules = [...module.dependencies, module];

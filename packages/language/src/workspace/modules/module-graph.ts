@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { stronglyConnectedComponents } from '../../names/index.js';
 import type { Library } from '../library/library.js';
 import { type Found, linkImports, sameLinks } from './links.js';
-import { type ImportRequest, ownFoldersOf, preludeName, type SourceFile } from './source-file.js';
+import { answersTo, type ImportRequest, preludeName, rootOf, type SourceFile } from './source-file.js';
 import { SourceModule } from './source-module.js';
 import type { SourceStore } from './source-store.js';
 
@@ -76,13 +76,20 @@ export class ModuleGraph {
   }
 
   private plan(source: SourceFile): Plan {
-    const folders = this.library.holds(source.file) ? [] : [...ownFoldersOf(source), ...this.searchPath];
+    const folders = this.library.holds(source.file) ? [] : [rootOf(source) ?? [], this.searchPath].flat();
     const sought: string[] = [];
     const find = ({ name }: ImportRequest): string | undefined => {
       // The checker and the evaluator rely on our Prelude, so no file can stand in for it.
       if (name === preludeName || name === '') return undefined;
       const candidates = folders.flatMap((folder) => extensions.map((ending) => join(folder, ...name.split('.')) + ending));
-      return candidates.find((candidate) => sought.push(candidate) && this.sources.get(candidate));
+      let misnamed: string | undefined;
+      for (const candidate of candidates) {
+        sought.push(candidate);
+        const found = this.sources.get(candidate);
+        if (found && answersTo(found, name)) return candidate;
+        misnamed ??= found?.file;
+      }
+      return this.library.moduleNames.includes(name) ? undefined : misnamed;
     };
     return { source, targets: source.imports.map(find), sought };
   }

@@ -34,13 +34,17 @@ export function readSourceFile(file: string, text: string, previous?: SourceFile
   return { file, parsed, name, hasHeader: declaredName !== undefined, options, imports };
 }
 
-/** The folders of its own in which a file's imports are looked for: `src` and `src/A` for `A.B` in `src/A/B.curry`. */
-export function ownFoldersOf({ file, name }: SourceFile): string[] {
-  if (!isAbsolute(file)) return [];
+/** Where the path of the module's name starts: `src` for `A.B` in `src/A/B.curry`. An unsaved buffer has none. */
+export function rootOf({ file, name }: SourceFile): string | undefined {
+  if (!isAbsolute(file)) return undefined;
   const folder = dirname(file);
   const parents = name.split('.').slice(0, -1);
-  const isInHierarchy = parents.length > 0 && folder.endsWith(sep + parents.join(sep));
-  return isInHierarchy ? [join(folder, ...parents.map(() => '..')), folder] : [folder];
+  return folder.endsWith(sep + parents.join(sep)) ? join(folder, ...parents.map(() => '..')) : folder;
+}
+
+/** Whether the file can be imported under the name. */
+export function answersTo({ hasHeader, name }: SourceFile, importedName: string): boolean {
+  return !hasHeader || name === importedName;
 }
 
 function headerNameOf({ items }: ParsedFile): string | undefined {
