@@ -1,13 +1,10 @@
 import type { ResolvedItem } from '../names/index.js';
-import { builtInClasses, builtInInstance } from '../types/built-in.js';
-import { tupleName, tupleSize } from '../types/type.js';
+import { builtInClasses, builtInInstance, isLargeTuple, largestSmallTuple } from '../types/built-in.js';
+import { tupleName } from '../types/type.js';
 import type { Part } from './parts.js';
 
-/** The Prelude has the derived instances of tuples up to this size. Larger ones are made for the goal that needs them. */
-const largestTupleInPrelude = 5;
-
 export function builtInPartsOfPrelude(item: ResolvedItem): Part[] {
-  const sizes = Array.from({ length: largestTupleInPrelude + 1 }, (_, size) => size).filter((size) => size !== 1);
+  const sizes = Array.from({ length: largestSmallTuple + 1 }, (_, size) => size).filter((size) => size !== 1);
   return ['[]', ...sizes.map(tupleName)].flatMap((type) =>
     builtInClasses(type).map((name): Part => ({ kind: 'derived', item, info: builtInInstance(name, type)! })));
 }
@@ -15,6 +12,6 @@ export function builtInPartsOfPrelude(item: ResolvedItem): Part[] {
 /** The part for the instance of this name, if that is a derived one of a large tuple. */
 export function largeTuplePart(instance: string, item: ResolvedItem): Part | undefined {
   const [className, type = ''] = instance.split(' ');
-  const info = (tupleSize(type) ?? 0) > largestTupleInPrelude ? builtInInstance(className, type) : undefined;
+  const info = isLargeTuple(type) ? builtInInstance(className, type) : undefined;
   return info && { kind: 'derived', item, info };
 }

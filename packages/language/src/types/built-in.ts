@@ -2,6 +2,8 @@ import { type ConstructorInfo, type InstanceInfo, schemeOfConstructor, star, typ
 import { classes } from './prelude.js';
 import { arrow, functionType, listType, parameter, type Scheme, tupleSize } from './type.js';
 
+export const largestSmallTuple = 5;
+
 const tupleClasses = [classes.data, classes.eq, classes.ord, classes.show, classes.read, classes.bounded];
 
 const list = declared('[]', 1, [
@@ -35,6 +37,14 @@ export function builtInInstance(className: string, typeName: string): InstanceIn
   const { parameters } = builtInType(typeName)!;
   const context = parameters.map((_, index) => ({ class: className, type: parameter(index) }));
   return { class: className, type: typeName, parameters, context };
+}
+
+/**
+ * The Prelude holds the code for the instances of smaller tuples. That for a large one is made for the goal that needs
+ * it, unless the program has written the instance, as it must in Curry systems that lack it.
+ */
+export function isLargeTuple(typeName: string): boolean {
+  return (tupleSize(typeName) ?? 0) > largestSmallTuple;
 }
 
 function declared(name: string, arity: number, constructors: ConstructorInfo[]): TypeInfo {

@@ -8,6 +8,7 @@ export const classes = {
   enum: 'Prelude.Enum',
   bounded: 'Prelude.Bounded',
   num: 'Prelude.Num',
+  integral: 'Prelude.Integral',
   fractional: 'Prelude.Fractional',
   monad: 'Prelude.Monad',
   monadFail: 'Prelude.MonadFail',

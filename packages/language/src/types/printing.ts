@@ -15,6 +15,8 @@ import {
 /** How many parts of one type are printed before the rest becomes `…`. */
 export const printedParts = { inMessage: 60, inEditor: 400 } as const;
 
+const deepestCut = 8;
+
 /** What needs brackets: nothing, a function type, or any type with arguments. */
 type Position = 'free' | 'parameter' | 'argument';
 
@@ -29,6 +31,7 @@ export class TypePrinter {
   private readonly idsByShortName = new Map<string, Set<string>>();
   private readonly appliedVariables = new Set<Type | number>();
   private remaining = 0;
+  private depthLeft = 0;
 
   constructor(
     types: readonly Type[],
@@ -41,13 +44,11 @@ export class TypePrinter {
   }
 
   print(type: Type): string {
-    this.remaining = this.limit;
-    return this.printAt(type, 'free');
+    return this.printWithin(type, 'free');
   }
 
   printConstraint(constraint: Constraint): string {
-    this.remaining = this.limit;
-    return `${shortName(constraint.class)} ${this.printAt(constraint.type, 'argument')}`;
+    return `${shortName(constraint.class)} ${this.printWithin(constraint.type, 'argument')}`;
   }
 
   printQualified(context: readonly Constraint[], type: Type): string {
@@ -72,9 +73,25 @@ export class TypePrinter {
     }
   }
 
+  /** A type with too many parts loses its innermost ones first, so that its outline stays. */
+  private printWithin(type: Type, position: Position): string {
+    for (let depth = Infinity; ; depth = Math.min(depth - 1, deepestCut)) {
+      [this.remaining, this.depthLeft] = [this.limit, depth];
+      const text = this.printAt(type, position);
+      if (this.remaining >= 0 || depth === 2) return text;
+    }
+  }
+
+  private printInner(type: Type, position: Position): string {
+    this.depthLeft--;
+    const text = this.printAt(type, position);
+    this.depthLeft++;
+    return text;
+  }
+
   private printAt(given: Type, position: Position): string {
-    if (this.remaining-- <= 0) return '…';
     const type = resolve(given);
+    if (this.remaining-- <= 0 || (this.depthLeft <= 0 && type.kind === 'constructor' && type.args.length > 0)) return '…';
     switch (type.kind) {
       case 'unknown':
         return '_';
@@ -93,11 +110,11 @@ export class TypePrinter {
   private printConstructed(type: ConstructedType, position: Position): string {
     const { name, args } = type.synonym ?? type;
     if (name === arrow && args.length === 2) {
-      const text = `${this.printAt(args[0], 'parameter')} -> ${this.printAt(args[1], 'free')}`;
+      const text = `${this.printInner(args[0], 'parameter')} -> ${this.printAt(args[1], 'free')}`;
       return position === 'free' ? text : `(${text})`;
     }
     if (name === '[]' && args.length === 1) {
-      return isConstructed(args[0], charType.name) ? 'String' : `[${this.printAt(args[0], 'free')}]`;
+      return isConstructed(args[0], charType.name) ? 'String' : `[${this.printInner(args[0], 'free')}]`;
     }
     if (tupleSize(name) === args.length) return `(${this.printAll(args, 'free').join(', ')})`;
     const clashes = (this.idsByShortName.get(shortName(name))?.size ?? 0) > 1;
@@ -112,8 +129,8 @@ export class TypePrinter {
   private printAll(types: readonly Type[], position: Position): string[] {
     const texts: string[] = [];
     for (const type of types) {
-      texts.push(this.printAt(type, position));
-      if (texts.at(-1) === '…') break;
+      texts.push(this.printInner(type, position));
+      if (this.remaining < 0 && texts.at(-1) === '…') break;
     }
     return texts;
   }

@@ -144,3 +144,24 @@ export function isConstructed(type: Type, name: string): boolean {
   const resolved = resolve(type);
   return resolved.kind === 'constructor' && resolved.name === name;
 }
+
+/** `a`, if the type is the constructor of this name applied to `a`. */
+export function argumentOf(type: Type, name: string): Type | undefined {
+  const resolved = resolve(type);
+  return resolved.kind === 'constructor' && resolved.name === name ? resolved.args[0] : undefined;
+}
+
+/** Whether all that is known of the type is that it is one of numbers. */
+export function isNumber(type: Type): boolean {
+  const resolved = resolve(type);
+  return resolved.kind === 'variable' && resolved.numeric;
+}
+
+/** How many arguments a function of this type is known to take. */
+export function arityOf(type: Type): number {
+  let arity = 0;
+  for (let rest = resolve(type); rest.kind === 'constructor' && rest.name === arrow; rest = resolve(rest.args[1])) {
+    arity++;
+  }
+  return arity;
+}

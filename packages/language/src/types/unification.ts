@@ -7,6 +7,7 @@ import {
   type RigidVariable,
   type Type,
   type TypeVariable,
+  unknownType,
 } from './type.js';
 
 /** Why two types do not unify. */
@@ -18,6 +19,8 @@ export type Clash =
 
 /** Binds type variables, and can take bindings back. */
 export class Unifier {
+  /** Set once an unknown type has been unified. A variable may then be open only because of the error behind that. */
+  metUnknown = false;
   private readonly trail: { variable: TypeVariable; numeric: boolean }[] = [];
 
   constructor(private readonly isNumberType: (name: string) => boolean = () => true) {}
@@ -42,6 +45,18 @@ export class Unifier {
     return undefined;
   }
 
+  wouldUnify(first: Type, second: Type): boolean {
+    const checkpoint = this.checkpoint();
+    const clash = this.unify(first, second);
+    this.undo(checkpoint);
+    return !clash;
+  }
+
+  /** Makes the variable unknown, so that it causes no further error. */
+  giveUp(variable: TypeVariable): void {
+    this.bind(variable, unknownType);
+  }
+
   markNumeric(variable: TypeVariable): void {
     if (variable.numeric) return;
     this.remember(variable);
@@ -62,6 +77,7 @@ export class Unifier {
 
   /** Adds the pairs of parts that are still to be unified to `pending`. */
   private unifyTops(left: Type, right: Type, pending: Type[]): Clash | undefined {
+    this.metUnknown ||= left.kind === 'unknown' || right.kind === 'unknown';
     if (left.kind === 'variable' && right.kind === 'variable') return this.merge(left, right);
     if (left.kind === 'variable') return this.bind(left, right);
     if (right.kind === 'variable') return this.bind(right, left);

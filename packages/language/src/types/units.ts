@@ -7,6 +7,7 @@ import {
 } from '../names/index.js';
 import type { DeclaredInstance } from './declarations/declared.js';
 import type { Environment } from './environment.js';
+import { tooDeep } from './inference/depth.js';
 import { checkDeclaredFunction, checkImportedAssumption, inferFunctions } from './inference/functions.js';
 import { inferGoal } from './inference/goals.js';
 import { Inference } from './inference/inference.js';
@@ -58,16 +59,11 @@ export function inferUnit(unit: Unit, environment: Environment): Inference {
     return inference;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    // The stack ran out. The inference so far is half done, so it is dropped.
+    // The inference so far is half done, so it is dropped.
     const failed = new Inference(environment, inference.item);
     failed.problems.push(tooDeep(inference.item));
     return failed;
   }
-}
-
-export function tooDeep({ syntax }: ResolvedItem): Inference['problems'][number] {
-  const message = 'This declaration or its type is nested too deeply. Split it into smaller functions.';
-  return { code: 'too-complex', item: syntax, span: { start: 0, end: syntax.text.search(/\s|$/) }, message };
 }
 
 function check(inference: Inference, unit: Unit): void {

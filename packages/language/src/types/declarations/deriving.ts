@@ -20,18 +20,21 @@ const derivable: readonly string[] = [classes.eq, classes.ord, classes.show, cla
 
 /** Declares `Data` and the derived instances for types that refer to each other, with the least contexts that do. */
 export function deriveInstances(declaring: Declaring, group: readonly Declared<DataDeclaration>[]): void {
-  const open = new Set(group.flatMap((declared) => startDerivations(declaring, declared)));
-  for (let changed = true; changed; ) {
-    changed = false;
-    for (const derivation of open) {
-      const size = derivation.info.context.length;
-      const lacking = extendContext(declaring.environment, derivation);
-      if (lacking) {
-        open.delete(derivation);
-        giveUp(declaring, derivation, lacking);
-      }
-      changed ||= lacking !== undefined || derivation.info.context.length > size;
+  const { environment } = declaring;
+  const pending = new Set(group.flatMap((declared) => startDerivations(declaring, declared)));
+  const dependents = new Map<InstanceInfo, Set<Derivation>>([...pending].map(({ info }) => [info, new Set()]));
+  const failed = new Set<Derivation>();
+  // A set that is added to while it is walked serves as the queue.
+  for (const derivation of pending) {
+    pending.delete(derivation);
+    const size = derivation.info.context.length;
+    const lacking = extendContext(environment, derivation, (used) => dependents.get(used)?.add(derivation));
+    if (!lacking && derivation.info.context.length === size) continue;
+    if (lacking) {
+      failed.add(derivation);
+      giveUp(declaring, derivation, lacking);
     }
+    for (const dependent of dependents.get(derivation.info)!) if (!failed.has(dependent)) pending.add(dependent);
   }
 }
 
@@ -66,7 +69,11 @@ function obstacleTo(className: string, { constructors }: TypeInfo): string | und
 }
 
 /** Adds the constraints on parameters that the fields and superclasses come down to. Gives one that cannot hold. */
-function extendContext(environment: Environment, { info, type }: Derivation): Constraint | undefined {
+function extendContext(
+  environment: Environment,
+  { info, type }: Derivation,
+  onUse: (instance: InstanceInfo) => void,
+): Constraint | undefined {
   const self = appliedToParameters(type.name, type.parameters);
   const pending: Constraint[] = [
     ...type.constructors.flatMap(({ fields }) => fields.map((field) => ({ class: info.class, type: field }))),
@@ -86,7 +93,9 @@ function extendContext(environment: Environment, { info, type }: Derivation): Co
     if (!instance && className !== classes.unknown && !environment.excusesInstance(className, subject.name)) {
       return constraint;
     }
-    for (const needed of instance?.context ?? []) {
+    if (!instance) continue;
+    onUse(instance);
+    for (const needed of instance.context) {
       pending.push({ class: needed.class, type: substitute(needed.type, subject.args) });
     }
   }

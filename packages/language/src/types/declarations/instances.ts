@@ -1,6 +1,7 @@
 import { listed, quoted } from '../../diagnostics/index.js';
 import type { ResolvedItem } from '../../names/index.js';
 import type { InstanceDeclaration } from '../../syntax/index.js';
+import { isLargeTuple } from '../built-in.js';
 import { keys } from '../environment.js';
 import type { ClassInfo } from '../facts.js';
 import { classes, shortName } from '../prelude.js';
@@ -24,13 +25,13 @@ export function declareInstance(declaring: Declaring, item: ResolvedItem, declar
     const message = 'An instance must be for a type constructor and distinct type variables, such as `Maybe a`. '
       + `Wrap ${excerpt(item, declaration.type, 'this type')} in a \`newtype\`.`;
     if (!hasUnknownPart(type)) reader.report('invalid-instance', declaration.type, message);
-    excuseInstances(declaring, declaration.class.text, item);
+    excuseInstances(declaring, type.kind === 'constructor' ? shortName(type.name) : declaration.class.text, item);
     return;
   }
   if (classInfo.name === classes.data && environment.module !== 'Prelude') {
     const message = 'Instances of `Data` cannot be written. Every type that holds no function has one.';
     reader.report('invalid-instance', declaration.class, message);
-    excuseInstances(declaring, declaration.class.text, item);
+    excuseInstances(declaring, shortName(type.name), item);
     return;
   }
   reader.closedFor = excerpt(item, declaration.type, "the instance's type");
@@ -45,13 +46,14 @@ export function declareInstance(declaring: Declaring, item: ResolvedItem, declar
 export function addInstance(declaring: Declaring, instance: DeclaredInstance): boolean {
   const { info, item, span } = instance;
   const key = keys.instance(info.class, info.type);
-  if (!declaring.environment.instance(info.class, info.type)) {
+  const { environment } = declaring;
+  if (!(isLargeTuple(info.type) ? environment.fact(key) : environment.instance(info.class, info.type))) {
     declaring.instances.set(key, instance);
-    declaring.environment.own.set(key, info);
+    environment.own.set(key, info);
     return true;
   }
   const other = declaring.instances.get(key);
-  const where = other ? '' : declaring.environment.fact(key) ? ', which is imported' : ', which is built in';
+  const where = other ? '' : environment.fact(key) ? ', which is imported' : ', which is built in';
   declaring.problems.push({
     code: 'duplicate-instance',
     item: item.syntax,
@@ -64,7 +66,7 @@ export function addInstance(declaring: Declaring, instance: DeclaredInstance): b
 
 /** Keeps the lack of instances of the class or type with this short name from being reported. */
 export function excuseInstances(declaring: Declaring, name: string, item: ResolvedItem): void {
-  declaring.environment.own.set(keys.excuse(name), true);
+  environment.own.set(keys.excuse(name), true);
   declaring.excuses.push(item);
 }
 

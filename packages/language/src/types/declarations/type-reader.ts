@@ -10,7 +10,7 @@ import { capitalized, excerpt, globalOf, localOf } from '../source.js';
 import { hasUnknownPart, mapLeaves, parametersOf, substitute } from '../traversal.js';
 import {
   applied,
-  arrow,
+  arityOf,
   type Constraint,
   constructed,
   freshVariable,
@@ -18,7 +18,6 @@ import {
   headOf,
   listType,
   parameter,
-  resolve,
   type Scheme,
   tupleType,
   type Type,
@@ -169,11 +168,6 @@ export class TypeReader {
 /** Takes `*` for what nothing has decided. */
 export function defaultKind(kind: Kind): Kind {
   return mapLeaves(kind, (leaf) => (leaf.kind === 'variable' ? star : leaf));
-}
-
-function arityOf(kind: Kind): number {
-  const known = resolve(kind);
-  return known.kind === 'constructor' && known.name === arrow ? 1 + arityOf(known.args[1]) : 0;
 }
 
 function expand({ name, parameters }: TypeInfo, expansion: Type, given: readonly Type[]): Type {

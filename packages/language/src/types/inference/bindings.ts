@@ -3,13 +3,13 @@ import type { LocalBinding, LocalSymbol, Rule } from '../../names/index.js';
 import type { FunctionHead, LocalDeclaration, QualifiedType, RightSide, Span } from '../../syntax/index.js';
 import { TypeReader } from '../declarations/type-reader.js';
 import { classes } from '../prelude.js';
-import { isTooLarge } from '../traversal.js';
+import { isTooLarge, variablesOf } from '../traversal.js';
 import { boolType, functionType, monomorphic, type Type, unknownScheme, unknownType } from '../type.js';
 import { checkExpression } from './expressions.js';
 import { checkAgainst, generalise, type Promised } from './generalisation.js';
 import type { Inference, Need, Typing } from './inference.js';
 import { splitFunction } from './leaves.js';
-import { describeExtraParameters } from './messages.js';
+import { describeExtraParameters } from '../messages/mismatches.js';
 import { checkPattern } from './patterns.js';
 
 type LocalFunction = LocalBinding & { kind: 'function' };
@@ -55,11 +55,13 @@ export function checkHead(inference: Inference, { name, parameters: patterns }: 
 }
 
 export function checkRightSide(inference: Inference, { locals, bodies }: RightSide, expected: Type): void {
+  const mark = inference.depth.enter(bodies.length - 1);
   checkBlock(inference, locals);
   for (const { guard, body } of bodies) {
     if (guard) checkExpression(inference, guard, boolType);
     checkExpression(inference, body, expected);
   }
+  inference.depth.leave(mark);
 }
 
 /** Reads a signature or annotation inside the current item. */
@@ -102,12 +104,27 @@ function inferGroup(inference: Inference, group: readonly LocalBinding[]): void 
     functions.forEach((binding, index) => checkRules(inference, binding, general[index]));
     return { general, monomorphic: fixed, recursion };
   };
-  if (functions.length === 0) return void infer();
+  if (functions.length === 0) return keepMonomorphic(inference, variables, infer);
   const { typings, dictionaries } = generalise(inference, infer);
   functions.forEach(({ symbol }, index) => {
     inference.typings.set(symbol, limitSize(inference, typings[index], symbol.name, symbol.declaration));
     inference.dictionaryParameters.set(symbol, dictionaries);
   });
+}
+
+/** Runs `infer` one level deeper only to learn which variables a function's rules would have left general. */
+function keepMonomorphic(inference: Inference, variables: readonly LocalBinding[], infer: () => void): void {
+  inference.level++;
+  infer();
+  inference.level--;
+  for (const binding of variables) {
+    for (const symbol of symbolsOf(binding)) {
+      const { scheme } = inference.typings.get(symbol)!;
+      const own = [...variablesOf(scheme.type)].filter(({ level }) => level > inference.level);
+      for (const variable of own) variable.level = inference.level;
+      if (own.length > 0 && binding.kind === 'function') inference.typings.set(symbol, { scheme, sharing: { uses: 0 } });
+    }
+  }
 }
 
 function checkRules(inference: Inference, { rules }: LocalFunction, type: Type): void {

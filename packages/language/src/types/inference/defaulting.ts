@@ -10,10 +10,9 @@ import {
   type Type,
   type TypeVariable,
   unitType,
-  unknownType,
 } from '../type.js';
 import type { Inference, Need } from './inference.js';
-import { describeAmbiguity } from './messages.js';
+import { describeAmbiguity } from '../messages/constraints.js';
 
 /** The types to try, in order, for a variable with these needs. */
 export type Candidates = (inference: Inference, needs: readonly Need[]) => readonly Type[];
@@ -46,11 +45,12 @@ export function applyDefaults(
   for (const [variable, ownNeeds] of needsByVariable) {
     const direct = ownNeeds.filter((need) => resolve(need.type) === variable);
     const choice = direct.length === 0 ? undefined : candidates(inference, direct).find(meets(inference, direct));
-    if (!choice) {
+    if (!choice && !inference.unifier.metUnknown && !ownNeeds.some(({ scope }) => scope.failed)) {
       const { problem, gist } = describeAmbiguity(ownNeeds);
-      if (!ownNeeds.some(({ scope }) => scope.failed)) inference.report(problem, gist, ownNeeds[0].scope);
+      inference.report(problem, gist, ownNeeds[0].scope);
     }
-    inference.fits(variable, choice ?? unknownType);
+    if (choice) inference.fits(variable, choice);
+    else inference.unifier.giveUp(variable);
   }
   return needsByVariable.size > 0;
 }

@@ -7,7 +7,7 @@ import { checkBlock, checkRightSide, readSignature } from './bindings.js';
 import { checkAgainst } from './generalisation.js';
 import type { Inference } from './inference.js';
 import { checkLiteral, splitFunction, splitType, typeOfName } from './leaves.js';
-import { describeExtraArguments } from './messages.js';
+import { describeExtraArguments } from '../messages/mismatches.js';
 import { checkPattern } from './patterns.js';
 import { checkRecord } from './records.js';
 import { checkComprehension, checkDo } from './statements.js';
@@ -20,7 +20,12 @@ export type Task = readonly [expression: ExpressionTree, expected: Type];
  * last part of an expression is checked in a loop, so a long chain to the right needs no stack.
  */
 export function checkExpression(inference: Inference, expression: ExpressionTree, expected: Type): void {
-  for (let task: Task | void = [expression, expected]; task; ) task = checkAllButLast(inference, task[0], task[1]);
+  const mark = inference.depth.enter(0);
+  for (let task: Task | void = [expression, expected]; task; ) {
+    inference.depth.enter(levelsOf(task[0]));
+    task = checkAllButLast(inference, task[0], task[1]);
+  }
+  inference.depth.leave(mark);
 }
 
 export function inferExpression(inference: Inference, expression: ExpressionTree): Type {
@@ -46,6 +51,12 @@ export function checkParts(
     checkExpression(inference, parts[index][0], parts[index][1]);
   }
   if (!fits) inference.expect(whole, expected, actual);
+}
+
+function levelsOf(expression: ExpressionTree): number {
+  if (expression.kind === 'do' || expression.kind === 'comprehension') return expression.statements.length;
+  if (expression.kind === 'operation') return expression.operator.text === ':' ? 0 : 1;
+  return expression.kind === 'operator-chain' || expression.kind === 'parenthesized' ? 0 : 1;
 }
 
 function checkAllButLast(inference: Inference, expression: ExpressionTree, expected: Type): Task | void {
@@ -126,6 +137,8 @@ function checkCall(
   expected: Type,
 ): Task | void {
   const calleeType = callee.kind === 'name' ? typeOfName(inference, callee) : inferExpression(inference, callee);
+  const note = inference.notes.get(callee);
+  if (note) for (const span of [whole, ...args]) inference.notes.set(span, note);
   let arity = args.length;
   const { parameters, result } = splitFunction(inference, calleeType, args.length, (_, found) => (arity = found));
   const parts = args.map((arg, index): Task => [arg, parameters[index]]);

@@ -16,7 +16,8 @@ import {
   type Type,
 } from '../type.js';
 import { Unifier } from '../unification.js';
-import { describeMismatch } from './messages.js';
+import { Depth } from './depth.js';
+import { describeMismatch } from '../messages/mismatches.js';
 
 /** A constraint that some piece of code relies on, and in the end how it is met. */
 export interface Need extends Constraint {
@@ -61,6 +62,8 @@ export interface Typing {
   readonly scheme: Scheme;
   /** While its group is inferred: what its recursive calls will pass, which are the group's own dictionaries. */
   readonly recursion?: readonly Need[];
+  /** For a local variable whose definition would suit several types. */
+  readonly sharing?: { uses: number };
   /** The scheme in terms of the variables around it, for the editor. */
   readonly shown?: { readonly context: readonly Constraint[]; readonly type: Type };
 }
@@ -77,6 +80,9 @@ export class Inference {
   /** For cyclic terms and goals. */
   readonly nodeTypes = new Map<object, Type>();
   readonly rigids = new Map<RigidVariable, RigidFacts>();
+  /** What to add to the message if the node turns out to have the wrong type. */
+  readonly notes = new Map<Span, string>();
+  readonly depth = new Depth();
   readonly unifier: Unifier;
   /** The needs of the innermost binding group that are not yet met. */
   needs: Need[] = [];
@@ -129,10 +135,12 @@ export class Inference {
   }
 
   /** Unifies the types, or reports that the expression or pattern at `span` has the wrong one. */
-  expect(span: Span, expected: Type, actual: Type): void {
+  expect(span: Span, expected: Type, actual: Type, place: 'pattern' | 'value' = 'value'): void {
     const clash = this.unifier.unify(expected, actual);
     if (!clash || this.scope.failed) return;
-    const { message, gist } = describeMismatch(this.item, span, expected, actual, clash);
+    const wouldFit = (first: Type, second: Type): boolean => this.unifier.wouldUnify(first, second);
+    const mismatch = { span, place, expected, actual, clash, wouldFit };
+    const { message, gist } = describeMismatch(this.item, mismatch, this.notes.get(span));
     this.report({ code: 'type-mismatch', span, message }, gist);
   }
 

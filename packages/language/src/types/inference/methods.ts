@@ -28,7 +28,7 @@ export function checkInstance(inference: Inference, item: ResolvedItem, declared
   if (declared) checkHead(inference, declared.info, declared.span);
   for (const method of item.methods) {
     const scheme = declared ? schemeInInstance(environment.value(method.symbol.id), declared.info) : unknownScheme;
-    checkMethod(inference, method, scheme, `the instance or the signature of ${quoted(method.symbol.name)}`);
+    checkMethod(inference, method, scheme, 'the instance');
   }
 }
 

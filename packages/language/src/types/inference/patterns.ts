@@ -8,10 +8,12 @@ import { checkLiteral, splitType } from './leaves.js';
 
 /** Checks a pattern and gives its variables their types. */
 export function checkPattern(inference: Inference, root: PatternTree, type: Type): void {
-  const pending: Part[] = [{ pattern: root, type, inCall: false }];
+  const pending: (Part & { depth: number })[] = [{ pattern: root, type, inCall: false, depth: 0 }];
   for (let part = pending.pop(); part; part = pending.pop()) {
     const parts = checkTop(inference, part);
-    for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
+    const depth = part.depth + levelsOf(part.pattern);
+    inference.depth.leave(inference.depth.enter(depth));
+    for (let index = parts.length - 1; index >= 0; index--) pending.push({ ...parts[index], depth });
   }
 }
 
@@ -20,6 +22,11 @@ interface Part {
   readonly type: Type;
   /** Whether it lies inside a functional pattern. */
   readonly inCall: boolean;
+}
+
+function levelsOf(pattern: PatternTree): number {
+  if (pattern.kind === 'list-pattern') return pattern.elements.length;
+  return pattern.kind === 'literal' && pattern.value.kind === 'string' ? pattern.value.text.length : 1;
 }
 
 /** Gives the parts that remain to be checked. */
@@ -49,12 +56,12 @@ function checkTop(inference: Inference, part: Part): Part[] {
       return [{ ...part, pattern: pattern.pattern }];
     case 'tuple-pattern': {
       const types = pattern.elements.map(() => inference.fresh());
-      inference.expect(pattern, type, tupleType(types));
+      inference.expect(pattern, type, tupleType(types), 'pattern');
       return pattern.elements.map((element, index) => ({ pattern: element, type: types[index], inCall }));
     }
     case 'list-pattern': {
       const elementType = inference.fresh();
-      inference.expect(pattern, type, listType(elementType));
+      inference.expect(pattern, type, listType(elementType), 'pattern');
       return pattern.elements.map((element) => ({ pattern: element, type: elementType, inCall }));
     }
     case 'record-pattern':
@@ -67,7 +74,7 @@ function bindVariable(inference: Inference, name: Name, type: Type): void {
   const symbol = localOf(inference.item, name);
   if (!symbol) return;
   const known = inference.typings.get(symbol);
-  if (known) inference.expect(name, type, known.scheme.type);
+  if (known) inference.expect(name, type, known.scheme.type, 'pattern');
   else inference.typings.set(symbol, { scheme: monomorphic(type) });
   if (symbol.declaration !== name) {
     inference.evidence.set(name, [inference.need(classes.data, type, name, 'the repeated variable')]);
@@ -79,7 +86,7 @@ function checkApplied(inference: Inference, part: Part, name: Name, args: readon
   const { pattern, type } = part;
   const isCall = globalOf(inference.item, name)?.kind !== 'constructor';
   const { parameters, result } = splitType(inference, pattern, name, args.length);
-  inference.expect(pattern, type, result);
+  inference.expect(pattern, type, result, 'pattern');
   if (isCall && !part.inCall) {
     inference.evidence.set(pattern, [inference.need(classes.data, result, pattern, 'the functional pattern')]);
   }
@@ -89,7 +96,7 @@ function checkApplied(inference: Inference, part: Part, name: Name, args: readon
 function checkRecord(inference: Inference, { type, inCall }: Part, pattern: RecordPattern): Part[] {
   const constructor = globalOf(inference.item, pattern.name);
   const { parameters, result } = splitType(inference, pattern, pattern.name, constructor?.arity ?? 0);
-  inference.expect(pattern, type, result);
+  inference.expect(pattern, type, result, 'pattern');
   return pattern.fields.map(({ name, value }) => {
     const index = constructor?.fields?.indexOf(globalOf(inference.item, name)?.id ?? '') ?? -1;
     return { pattern: value, type: parameters[index] ?? unknownType, inCall };

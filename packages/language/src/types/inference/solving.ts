@@ -5,7 +5,7 @@ import { classes } from '../prelude.js';
 import { substitute } from '../traversal.js';
 import { type Constraint, type ConstructedType, follow, headOf, resolve, type RigidVariable, type Type } from '../type.js';
 import type { Given, Inference, Need } from './inference.js';
-import { describeMissingConstraint, describeMissingInstance } from './messages.js';
+import { describeMissingConstraint, describeMissingInstance } from '../messages/constraints.js';
 
 /**
  * Meets needs by instances and signatures, and reports those that cannot be met. Gives the rest, which wait for a
@@ -48,13 +48,22 @@ export function givensOf(environment: Environment, constraint: Constraint, name:
 
 /** Whether two constrained types, such as `a` or `m a`, are known to be equal. */
 export function sameType(first: Type, second: Type): boolean {
-  const [left, right] = [resolve(first), resolve(second)];
-  if (left === right) return true;
-  if (left.kind === 'application' && right.kind === 'application') {
-    return sameType(left.callee, right.callee) && sameType(left.argument, right.argument);
+  if (follow(first) === follow(second)) return true;
+  const compared = new Map<Type, Type>();
+  const pending = [[first, second]];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [one, other] = pair.map(follow);
+    if (one === other || compared.get(one) === other) continue;
+    compared.set(one, other);
+    const [left, right] = [resolve(one), resolve(other)];
+    if (left.kind === 'application' && right.kind === 'application') {
+      pending.push([left.callee, right.callee], [left.argument, right.argument]);
+    } else if (left.kind === 'constructor' && right.kind === 'constructor') {
+      if (left.name !== right.name || left.args.length !== right.args.length) return false;
+      left.args.forEach((arg, index) => pending.push([arg, right.args[index]]));
+    } else return false;
   }
-  if (left.kind !== 'constructor' || right.kind !== 'constructor' || left.name !== right.name) return false;
-  return left.args.every((arg, index) => index < right.args.length && sameType(arg, right.args[index]));
+  return true;
 }
 
 function findTwin(earlier: readonly Need[], need: Need): Need | undefined {

@@ -1,45 +1,14 @@
-import { counted, type Problem, type ProblemFix, quoted } from '../../diagnostics/index.js';
-import type { ResolvedItem } from '../../names/index.js';
-import type { Span } from '../../syntax/index.js';
+import { type Problem, type ProblemFix, quoted } from '../../diagnostics/index.js';
+import type { Need, RigidFacts } from '../inference/inference.js';
 import { classes, shortName } from '../prelude.js';
 import { TypePrinter } from '../printing.js';
 import { capitalized, excerpt } from '../source.js';
-import { variablesOf } from '../traversal.js';
-import { arrow, isConstructed, resolve, type RigidVariable, type Type } from '../type.js';
-import type { Clash } from '../unification.js';
-import type { Need, RigidFacts } from './inference.js';
+import { arrow, floatType, intType, isConstructed, resolve, type RigidVariable } from '../type.js';
 
 /** An error, and what it has in common with the same mistake elsewhere in the function. */
 export interface Description {
   readonly problem: Omit<Problem, 'item'>;
   readonly gist: string;
-}
-
-export function describeMismatch(
-  item: ResolvedItem,
-  span: Span,
-  expected: Type,
-  actual: Type,
-  clash: Clash,
-): { message: string; gist: string } {
-  const printer = new TypePrinter([expected, actual]);
-  const subject = excerpt(item, span, 'this');
-  const wanted = isNumber(expected) ? 'a number' : printWithNumbers(printer, expected);
-  const found = isNumber(actual) ? 'is a number' : `has type ${printWithNumbers(printer, actual)}`;
-  const hint = explain(printer, expected, actual, clash);
-  return { message: `Expected ${wanted}, but ${subject} ${found}.${hint}`, gist: `${wanted} ${found}` };
-}
-
-export function describeExtraArguments(item: ResolvedItem, callee: Span, type: Type, given: number): string {
-  const subject = capitalized(excerpt(item, callee, 'this'));
-  const has = isNumber(type) ? 'is a number' : `has type ${printWithNumbers(new TypePrinter([type]), type)}`;
-  return `${subject} ${has}, so it takes ${counted(arityOf(type), 'argument')}, but it is given ${given}.`;
-}
-
-export function describeExtraParameters(name: string, type: Type, count: number): string {
-  const printed = printWithNumbers(new TypePrinter([type]), type);
-  return `${quoted(name)} has type ${printed}, so it takes ${counted(arityOf(type), 'argument')}, `
-    + `but it has ${count} here.`;
 }
 
 export function describeMissingInstance(need: Need): Description {
@@ -74,13 +43,18 @@ export function describeAmbiguity(needs: readonly Need[]): Description {
   const [first] = needs;
   const printer = new TypePrinter(needs.map(({ type }) => type));
   const constraints = [...new Set(needs.map((need) => `\`${printer.printConstraint(need)}\``))].join(', ');
-  const message = `${subjectOf(first)} needs a type with ${constraints}, but nothing says which. `
-    + 'Add an annotation with `::`.';
+  const isWhole = needs.some((need) => need.class === classes.integral);
+  const message = isWhole && needs.some((need) => fractionalClasses.includes(need.class))
+    ? `${subjectOf(first)} needs a type with ${constraints}, but no number type is both whole and fractional. `
+      + 'Convert with `fromIntegral`, `round` or `truncate`.'
+    : `${subjectOf(first)} needs a type with ${constraints}, but nothing says which. Add an annotation with \`::\`.`;
   return { problem: { code: 'ambiguous-type', span: first.span, message }, gist: constraints };
 }
 
 /** The `subject` of the needs of a literal. */
 export const numberSubject = 'the number';
+
+const fractionalClasses: readonly string[] = [classes.fractional, 'Prelude.Floating', 'Prelude.RealFrac'];
 
 function subjectOf({ scope, span, subject }: Need): string {
   const text = excerpt(scope.item, span, '');
@@ -96,6 +70,10 @@ function rootOf(need: Need): Need {
 function adviceFor(need: Need): string {
   if (need.class === classes.data) return ' Only types that hold no functions or actions have `Data`.';
   if (isConstructed(need.type, arrow)) return ' Is an argument missing?';
+  if (isConstructed(need.type, intType.name) && fractionalClasses.includes(need.class)) {
+    return ` Convert with \`fromIntegral\`${excerpt(need.scope.item, need.span, '') === '`/`' ? ', or divide with `div`' : ''}.`;
+  }
+  if (isConstructed(need.type, floatType.name) && need.class === classes.integral) return ' Convert with `round` or `truncate`.';
   const type = resolve(need.type);
   const derivable: string[] = [classes.eq, classes.ord, classes.show, classes.read];
   const isUsers = type.kind === 'constructor' && type.name.includes('.') && !type.name.startsWith('Prelude.');
@@ -111,37 +89,4 @@ function addConstraint({ item, type }: NonNullable<RigidFacts['signature']>, con
   if (!last) return { title, edits: [insert(type.start, `${constraint} => `)] };
   if (type.start < type.context[0].start) return { title, edits: [insert(last.end, `, ${constraint}`)] };
   return { title, edits: [insert(type.start, '('), insert(last.end, `, ${constraint})`)] };
-}
-
-function explain(printer: TypePrinter, expected: Type, actual: Type, clash: Clash): string {
-  if (clash.reason === 'infinite') return ' The two are equal only if a type contains itself.';
-  if (clash.reason === 'escape') {
-    const { rigid } = clash;
-    return ` In ${rigid.owner}, \`${printer.print(rigid)}\` stands for any type, not for one that is fixed outside.`;
-  }
-  const missing = arityOf(actual) - arityOf(expected);
-  if (missing > 0 && clash.parts.some((part) => isConstructed(part, arrow))) {
-    return missing === 1 ? ' Is an argument missing?' : ` Are ${missing} arguments missing?`;
-  }
-  const rigid = clash.parts.find((part) => part.kind === 'rigid');
-  return rigid ? ` In ${rigid.owner}, \`${printer.print(rigid)}\` stands for any type.` : '';
-}
-
-/** Such as `Num a => [a]`: without the context, the type would seem to fit. */
-function printWithNumbers(printer: TypePrinter, type: Type): string {
-  const numbers = [...variablesOf(type)].filter(({ numeric }) => numeric);
-  return `\`${printer.printQualified(numbers.map((variable) => ({ class: classes.num, type: variable })), type)}\``;
-}
-
-function isNumber(type: Type): boolean {
-  const known = resolve(type);
-  return known.kind === 'variable' && known.numeric;
-}
-
-function arityOf(type: Type): number {
-  let arity = 0;
-  for (let rest = resolve(type); rest.kind === 'constructor' && rest.name === arrow; rest = resolve(rest.args[1])) {
-    arity++;
-  }
-  return arity;
 }
