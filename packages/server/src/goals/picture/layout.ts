@@ -38,6 +38,8 @@ export async function layOut({ nodes }: TermGraph, sizes: readonly Point[]): Pro
   const hangs = (target: number, isLast: boolean): boolean => (
     !isLast && nodes[target].args.length === 0 && uses.indexOf(target) === uses.lastIndexOf(target)
   );
+  // The one edge that closes a lasso goes over the top, clear of the elements.
+  const isLasso = nodes.flatMap(({ args }, tail) => args.filter((head) => head <= tail && nodes[head].args.length > 0)).length === 1;
   const output = JSON.parse(viz.renderString({
     graphAttributes: { rankdir: 'LR', nodesep: 0.2, ranksep: 0.32 },
     nodeAttributes: { label: '', fixedsize: true, shape: 'ellipse' },
@@ -48,7 +50,8 @@ export async function layOut({ nodes }: TermGraph, sizes: readonly Point[]): Pro
     edges: nodes.flatMap(({ args }, tail) => args.map((head, index) => {
       const isLast = index === args.length - 1;
       const attributes = { label: String(index + 1), minlen: hangs(head, isLast) ? 0 : 1, weight: isLast && head > tail ? 8 : 1 };
-      return { tail: String(tail), head: String(head), attributes };
+      const ports = isLasso && head < tail && nodes[head].label !== undefined && { tailport: 'n', headport: 'n' };
+      return { tail: String(tail), head: String(head), attributes: { ...attributes, ...ports } };
     })),
   }, { format: 'json0' })) as GraphvizOutput;
 
