@@ -2,6 +2,7 @@ import type { CoreModule, Goal } from '@cocurry/core';
 import type { ResolvedItem } from '../names/index.js';
 import type { GoalDeclaration } from '../syntax/index.js';
 import { ioTypeName } from '../types/prelude.js';
+import { globalOf } from '../types/source.js';
 import { inferUnit } from '../types/units.js';
 import { lowerGoal } from './code/goals.js';
 import { Lowering } from './lowering.js';
@@ -56,8 +57,20 @@ function addImportedAssumptions(reach: Reach, goal: ResolvedItem, modules: reado
       if (part.kind !== 'assumption') continue;
       if (reach.has(part.assumption.function.id) || isSound(part, module)) reach.addPart(part, module);
     }
+    for (const item of module.typed.resolved.items) {
+      const subject = assumedFunction(item);
+      if (subject && reach.has(subject) && module.hasError(item.syntax)) reach.block(item.syntax, module);
+    }
   }
   reach.complete();
+}
+
+/** Also for an assumption that is too faulty to be part of anything. */
+function assumedFunction(item: ResolvedItem): string | undefined {
+  const { declaration } = item.syntax;
+  const isBroken = declaration.kind === 'broken' && declaration.resembles === 'assumption';
+  const name = isBroken ? declaration.values[0] : declaration.kind === 'assumption' ? item.head?.name : undefined;
+  return name && globalOf(item, name)?.id;
 }
 
 function blocked(reach: Reach, modules: readonly SourceModule[]): LinkedGoal {

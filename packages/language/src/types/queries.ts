@@ -1,38 +1,19 @@
 import type { Problem } from '../diagnostics/index.js';
 import { type GlobalSymbol, type LocalSymbol, namespaceOf, type ResolvedItem } from '../names/index.js';
-import type { CyclicTerm } from '../syntax/index.js';
 import type { TypedModule } from './check-module.js';
 import { star } from './facts.js';
 import type { Inference } from './inference/inference.js';
-import { ioTypeName } from './prelude.js';
 import { printedParts, printScheme, TypePrinter } from './printing.js';
 import { hasUnknownPart } from './traversal.js';
-import { type Constraint, constructed, functionType, isConstructed, type Type } from './type.js';
+import { constructed, functionType } from './type.js';
 import { inferUnit, itemsOf, type Unit } from './units.js';
 
-/** Types here are printed. They are absent where an error hides them, and a huge one is cut short with `…`. */
-export interface TypedGoal {
-  readonly problems: readonly Problem[];
-  /** The most general one. */
-  readonly type?: string;
-  /** The one that it is evaluated at. */
-  readonly defaultedType?: string;
-  readonly isIO: boolean;
-  readonly variables: readonly { readonly name: string; readonly type?: string }[];
-}
+// Types here are printed. They are absent where an error hides them, and a huge one is cut short with `…`.
 
-/** Checks a goal in the scope of a module. It need not be one of the module's own. */
-export function checkGoal(typed: TypedModule, item: ResolvedItem): TypedGoal {
-  const view = new UnitView(inferUnit({ kind: 'goal', item }, typed.environment));
-  const { problems, generalGoalType, nodeTypes, scope } = view.inference;
-  const type = nodeTypes.get(item.syntax.declaration);
-  return {
-    problems,
-    type: generalGoalType,
-    defaultedType: type && !scope.failed ? view.print(type) : undefined,
-    isIO: type !== undefined && isConstructed(type, ioTypeName),
-    variables: item.goalVariables.map((symbol) => ({ name: symbol.name, type: view.printLocal(symbol) })),
-  };
+/** Checks a goal in the scope of a module, which need not hold it. The type is the one before defaulting. */
+export function checkGoal(typed: TypedModule, item: ResolvedItem): { problems: readonly Problem[]; type?: string } {
+  const { problems, goal } = inferUnit({ kind: 'goal', item }, typed.environment);
+  return { problems, type: goal?.generalType };
 }
 
 /** The type of a function, constructor, field or method; the kind of a type or class. */
@@ -52,17 +33,11 @@ export function typeOfLocal(typed: TypedModule, item: ResolvedItem, symbol: Loca
   return viewOf(typed, item)?.printLocal(symbol);
 }
 
-export function typeOfCyclicTerm(typed: TypedModule, item: ResolvedItem, term: CyclicTerm): string | undefined {
-  const view = viewOf(typed, item);
-  const type = view?.inference.nodeTypes.get(term);
-  return type && view?.print(type);
-}
-
 /** The types inside one unit, with one name for each variable. */
 class UnitView {
   private readonly printer: TypePrinter;
 
-  constructor(readonly inference: Inference) {
+  constructor(private readonly inference: Inference) {
     const topTypes = [...inference.typings].flatMap(([key, { shown }]) => (typeof key === 'string' && shown?.type) || []);
     const localTypes = [...inference.typings.values()].map(({ shown, scheme }) => (shown ?? scheme).type);
     this.printer = new TypePrinter([...topTypes, ...localTypes], printedParts.inEditor);
@@ -74,10 +49,6 @@ class UnitView {
     if (!typing || hasUnknownPart(typing.scheme.type)) return undefined;
     if (symbol.signature) return printScheme(typing.scheme);
     const { type, context } = typing.shown ?? typing.scheme;
-    return this.print(type, context);
-  }
-
-  print(type: Type, context: readonly Constraint[] = []): string | undefined {
     return hasUnknownPart(type) ? undefined : this.printer.printQualified(context, type);
   }
 }

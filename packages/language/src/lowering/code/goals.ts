@@ -7,13 +7,13 @@ import { lowerExpression } from './expressions.js';
 import { lowerBlock } from './rules.js';
 
 export function lowerGoal(lowering: Lowering, goal: GoalDeclaration): Goal {
-  const { typings, nodeTypes } = lowering.inference;
+  const { typings } = lowering.inference;
   const bindings = lowerBlock(lowering, goal.locals).filter(({ kind }) => kind !== 'free');
   return {
     expression: letIn(bindings, lowerExpression(lowering, goal.expression)),
     variables: lowering.item.goalVariables.map((symbol) => (
       { name: symbol.name, type: coreType(typings.get(symbol)!.scheme.type) }
     )),
-    type: coreType(nodeTypes.get(goal)!),
+    type: coreType(lowering.inference.goal!.type),
   };
 }

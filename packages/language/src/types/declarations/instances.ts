@@ -66,7 +66,7 @@ export function addInstance(declaring: Declaring, instance: DeclaredInstance): b
 
 /** Keeps the lack of instances of the class or type with this short name from being reported. */
 export function excuseInstances(declaring: Declaring, name: string, item: ResolvedItem): void {
-  environment.own.set(keys.excuse(name), true);
+  declaring.environment.own.set(keys.excuse(name), true);
   declaring.excuses.push(item);
 }
 

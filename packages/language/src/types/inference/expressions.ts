@@ -180,7 +180,6 @@ function checkCyclicTerm(inference: Inference, term: CyclicTerm, expected: Type)
     if (symbol?.declaration === label) inference.typings.set(symbol, { scheme: monomorphic(type) });
     return type;
   });
-  inference.nodeTypes.set(term, expected);
   checkExpression(inference, term.body, expected);
   term.bindings.forEach(({ value }, index) => checkExpression(inference, value, types[index]));
 }

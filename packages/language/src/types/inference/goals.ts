@@ -16,9 +16,9 @@ export function inferGoal(inference: Inference, goal: GoalDeclaration): void {
   for (const symbol of goalVariables) if (!declared.has(symbol)) declareFreeVariable(inference, symbol);
   checkBlock(inference, goal.locals);
   const type = inferExpression(inference, goal.expression);
-  inference.nodeTypes.set(goal, type);
   let waiting = simplify(inference, inference.needs);
-  if (!inference.scope.failed && !hasUnknownPart(type)) inference.generalGoalType = printGeneral(inference, waiting, type);
+  const isKnown = !inference.scope.failed && !hasUnknownPart(type);
+  inference.goal = { type, generalType: isKnown ? printGeneral(inference, waiting, type) : undefined };
   while (applyDefaults(inference, waiting, () => true, goalCandidates)) waiting = simplify(inference, waiting);
 }
 

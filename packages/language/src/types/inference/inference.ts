@@ -77,8 +77,6 @@ export class Inference {
   readonly evidence = new Map<object, readonly Need[]>();
   /** By symbol, or by node for a typed expression or an assumption: the dictionaries that it takes. */
   readonly dictionaryParameters = new Map<object, string[]>();
-  /** For cyclic terms and goals. */
-  readonly nodeTypes = new Map<object, Type>();
   readonly rigids = new Map<RigidVariable, RigidFacts>();
   /** What to add to the message if the node turns out to have the wrong type. */
   readonly notes = new Map<Span, string>();
@@ -90,8 +88,8 @@ export class Inference {
   scope: ErrorScope;
   /** Set inside a guess, where `_` may have any type. */
   inGuess = false;
-  /** For a goal without errors: its type, printed before the defaults were taken. */
-  generalGoalType?: string;
+  /** For a goal: its type and, if it has no error, how that was printed before the defaults were taken. */
+  goal?: { readonly type: Type; readonly generalType?: string };
   private dictionaryCount = 0;
 
   constructor(
