@@ -32,6 +32,7 @@ describe('syntax errors', () => {
 
   describe('in declarations', () => each([
     ['f «x»', /put `\?-`/],
+    ['f «x» ; = x', /Expected `=`/],
     ['f _ ~> «True»', /in braces/, 'f _ ~> {True}'],
     ['f = g where «g ~> {1}»', /top level/],
     ['«x free»', /`where` or a `let`/],
@@ -53,6 +54,7 @@ describe('syntax errors', () => {
 
   describe('in indentation', () => each([
     ['f x\n«|» a = 1\n| b = 2', /must be indented/, 'f x\n | a = 1\n | b = 2'],
+    ['f = 1\n «=» 2', /no left side/],
     ['f = 1\n «g» = 2', /is indented/, 'f = 1\ng = 2'],
     ['f x = y\n  «y» = x\n  z = 2', /put `where`/],
     ['f = case a of\n  B -> 1\n   «C ->» 2', /line it up/],

@@ -1,6 +1,7 @@
 /** What may stand between the start of a line and a declaration that the comment above is about. */
 const LEAD_IN = /^\s*(?:(?:[=|{,(]|where|let)\s*)?$/;
 const LONGEST_LEAD_IN = 200;
+const LONGEST_BLOCK_COMMENT = 10_000;
 
 /**
  * The documentation of what starts at `offset`: the comment directly above its line, or else a `-- ^` comment after
@@ -26,8 +27,9 @@ function commentAbove(code: string, start: number): string {
 }
 
 function blockCommentBefore(code: string, end: number): string {
-  const start = code.lastIndexOf('{-', end);
-  const startsLine = start >= 0 && code.slice(lineStart(code, start, LONGEST_LEAD_IN), start).trim() === '';
+  const reach = Math.max(0, end - LONGEST_BLOCK_COMMENT);
+  const start = reach + code.slice(reach, end).lastIndexOf('{-');
+  const startsLine = start >= reach && code.slice(lineStart(code, start, LONGEST_LEAD_IN), start).trim() === '';
   const text = code.slice(start + 2, end).trimEnd().slice(0, -2);
   if (!startsLine || text.startsWith('#') || text.includes('-}')) return '';
   const lines = text.replace(/^\s*\|/, '').split(/\r\n?|\n/);

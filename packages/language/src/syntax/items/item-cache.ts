@@ -7,6 +7,10 @@ export interface Piece {
   readonly item: Item;
 }
 
+export function isBroken(item?: Item): boolean {
+  return item?.declaration.kind === 'broken';
+}
+
 /** By variant, start column and text. A text that occurs several times has an item for each. */
 type Items = Map<string, Item[]>;
 

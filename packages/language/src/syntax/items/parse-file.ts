@@ -2,7 +2,7 @@ import { LineMap } from '../text/line-map.js';
 import { extractCode } from '../text/literate.js';
 import type { ParsedFile, PlacedItem, SyntaxProblem } from '../tree/index.js';
 import { documentationAt } from './documentation.js';
-import { ItemCache } from './item-cache.js';
+import { isBroken, ItemCache } from './item-cache.js';
 import { checkExtensions, readPragmas, requestedExtensions } from './pragmas.js';
 import { preprocess } from './preprocessor.js';
 import { rejoin } from './rejoin.js';
@@ -26,9 +26,10 @@ export function parseFile(text: string, { literate, previous }: ParseOptions = {
 
   const cache = new ItemCache(code, previous);
   const joined = rejoin(splitIntoItems(code).map((extent) => cache.get(extent)), cache);
-  const items = joined.flatMap((piece) => separate(piece, code, cache) ?? piece).map(({ item, extent }): PlacedItem => {
-    // What the missing extension would allow is no further error.
-    const isExcused = lacking && item.declaration.kind === 'broken';
+  const pieces = joined.flatMap((piece) => separate(piece, code, cache) ?? piece);
+  const items = pieces.map(({ item, extent }, index): PlacedItem => {
+    // What a missing extension would allow is no further error, and nor is the rest of a broken line after a `;`.
+    const isExcused = isBroken(item) && (lacking || (!extent.first.startsLine && isBroken(pieces[index - 1]?.item)));
     const offset = extent.first.start;
     return { item: isExcused ? { ...item, problems: [] } : item, offset, documentation: documentationAt(code, offset) };
   });

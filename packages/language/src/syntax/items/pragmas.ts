@@ -1,3 +1,4 @@
+import { quote } from '../lexing/look-alikes.js';
 import { Scanner } from '../lexing/scanner.js';
 import type { Name, Pragma, SyntaxProblem } from '../tree/index.js';
 
@@ -12,6 +13,7 @@ const SUPPORTED_EXTENSIONS = new Set([
   'NoFunctionalPatterns',
   'NoImplicitPrelude',
 ]);
+const MOST_NAMED = 10;
 
 /** The pragmas among the comments before the first declaration. */
 export function readPragmas(code: string): Pragma[] {
@@ -37,7 +39,7 @@ export function requestedExtensions(pragmas: readonly Pragma[]): Name[] {
 export function checkExtensions(extensions: readonly Name[]): SyntaxProblem | undefined {
   const lacking = extensions.filter(({ text }) => !SUPPORTED_EXTENSIONS.has(text));
   if (lacking.length === 0) return undefined;
-  const list = lacking.map(({ text }) => `\`${text}\``).join(', ');
+  const list = lacking.slice(0, MOST_NAMED).map(({ text }) => quote(text)).join(', ');
   const message = `CoCurry does not support the language ${lacking.length > 1 ? 'extensions' : 'extension'} ${list}.`;
   return { code: 'unsupported-extension', start: lacking[0].start, end: lacking[0].end, message };
 }

@@ -1,5 +1,5 @@
 import type { SyntaxProblem } from '../tree/index.js';
-import type { ItemCache, Piece } from './item-cache.js';
+import { isBroken, type ItemCache, type Piece } from './item-cache.js';
 
 /** No declaration starts with one of these, so a line that does is meant to go on with the one above. */
 const CONTINUATIONS = new Set(['|', '=', '->', '=>', '::', ',', ')', ']', 'then', 'else', 'of', 'in', 'deriving']);
@@ -20,8 +20,8 @@ export function rejoin(pieces: readonly Piece[], cache: ItemCache): Piece[] {
 }
 
 function goesOn(before: Piece, { extent: { first }, item }: Piece): boolean {
-  if (item.declaration.kind !== 'broken' || !first.startsLine) return false;
-  return before.item.declaration.kind === 'broken' || CONTINUATIONS.has(first.text);
+  if (!isBroken(item) || !first.startsLine) return false;
+  return isBroken(before.item) || CONTINUATIONS.has(first.text);
 }
 
 function join(run: readonly Piece[], cache: ItemCache): Piece | undefined {
@@ -29,7 +29,7 @@ function join(run: readonly Piece[], cache: ItemCache): Piece | undefined {
   const problem = notIndented(run);
   const variant = `joined ${problem.fix?.edits.map(({ start }) => start)}`;
   const piece = cache.get(extent, variant, (whole) => ({ ...whole, problems: [...whole.problems, problem] }));
-  return piece.item.declaration.kind === 'broken' ? undefined : piece;
+  return isBroken(piece.item) ? undefined : piece;
 }
 
 function notIndented([head, ...rest]: readonly Piece[]): SyntaxProblem {

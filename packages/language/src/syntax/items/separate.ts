@@ -3,7 +3,7 @@ import { codeTokens } from '../lexing/scanner.js';
 import type { Token } from '../lexing/token.js';
 import { brokenDeclaration } from '../parsing/broken.js';
 import type { Item, SyntaxProblem } from '../tree/index.js';
-import type { ItemCache, Piece } from './item-cache.js';
+import { isBroken, type ItemCache, type Piece } from './item-cache.js';
 import { extentOf, splitAtMargin } from './split.js';
 
 /**
@@ -13,14 +13,14 @@ import { extentOf, splitAtMargin } from './split.js';
  */
 export function separate(piece: Piece, code: string, cache: ItemCache): Piece[] | undefined {
   const { item, extent } = piece;
-  if (item.declaration.kind !== 'broken' || item.problems.length !== 1) return undefined;
+  if (!isBroken(item) || item.problems.length !== 1) return undefined;
   const tokens = codeTokens(code, extent.first, extent.end);
   const error = extent.first.start + item.problems[0].start;
   const cut = tokens.findLastIndex(({ startsLine, start }) => startsLine && start <= error);
   if (cut <= 0 || !standsApart(tokens[cut], tokens.slice(0, cut))) return undefined;
   const above = cache.get(extentOf(tokens.slice(0, cut)));
   const strays = splitAtMargin(tokens.slice(cut)).map(extentOf);
-  if (isBroken(above) || strays.some((stray) => isBroken(cache.get(stray)))) return undefined;
+  if (isBroken(above.item) || strays.some((stray) => isBroken(cache.get(stray).item))) return undefined;
   const surplus = strays.length === 1 ? surplusSpaces(code, tokens[cut], extent.first.column) : 0;
   return [above, ...strays.map((stray, index) => {
     const problems = index === 0 ? [tooFarIn(stray.first, surplus)] : [];
@@ -40,10 +40,6 @@ function standsApart(first: Token, before: readonly Token[]): boolean {
 function surplusSpaces(code: string, { start, column }: Token, margin: number): number {
   const before = code.slice(start - (column - margin), start);
   return /^ +$/.test(before) ? before.length : 0;
-}
-
-function isBroken({ item }: Piece): boolean {
-  return item.declaration.kind === 'broken';
 }
 
 function asBroken({ text }: Item, column: number, problems: SyntaxProblem[]): Item {

@@ -3,7 +3,7 @@ import { invalid, type Lexeme, lexeme, match, repaired } from './lexeme.js';
 
 const CHARACTER = /'(?:[^\\\r\n]|\\.[^'\s]{0,9})'/uy;
 const CURLY_CHARACTER = /['‘’´](?:[^\\\r\n]|\\.[^'’\s]{0,9})['’´]/uy;
-const CURLY_STRING = /["“”„](?:[^"“”\\\r\n]|\\.){0,10000}["“”]/y;
+const CURLY_STRING = /["“”„](?:[^"“”„\\\r\n]|\\.){0,10000}["“”]/y;
 const STRING_STOP = /["\r\n]|\\(?:\s+\\|\^\\|.)/g;
 const COMMENT_BRACKET = /\{-|-\}/g;
 const INTEGRATED_CODE = /``+[a-z]+\s[^]{0,20000}?''+/y;

@@ -5,7 +5,7 @@ import { KEYWORDS, RESERVED_SYMBOLS, type TokenKind } from './token.js';
 
 /** Most tokens are these: ASCII, with no qualifier. */
 const PLAIN_WORD = /[A-Za-z][\w']*(?![\w'.\u0080-\uffff])/y;
-const WORD = /(?:\p{L}|_+[\p{L}\p{N}])[\p{L}\p{N}\p{M}_'’′\u00ad]*/uy;
+const WORD = /(?:\p{L}|_{1,20}[\p{L}\p{N}])[\p{L}\p{N}\p{M}_'’′\u00ad]*/uy;
 const SYMBOLS = new RegExp(`[-~!@#$%^&*+=<>:?./|\\\\${SYMBOL_LOOK_ALIKES}]+`, 'y');
 const NUMBER = /0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const REST_OF_LINE = /[^\r\n]*/y;

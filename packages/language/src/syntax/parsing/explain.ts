@@ -60,9 +60,10 @@ function secondSign({ read, found, expected }: Stop): SyntaxProblem | undefined 
     return problem({ start: line[0].start, end: found.end }, message);
   }
   if (found.text !== '=') return undefined;
+  if (found.startsLine) return problem(found, 'This `=` has no left side.');
   const previous = read[read.length - 1];
   if (previous?.kind === 'keyword') return keywordAsName(previous);
-  if (read[1]?.text === '::') return problem(found, 'A signature and its rule are two declarations, each on its own line.');
+  if (read[1]?.text === '::') return problem(found, 'A signature and its rule are two declarations, on two lines.');
   if (endsBlock && inDo(read, line[0])) return problem(found, 'In `do`, bind a name with `let x = …` or `x <- …`.');
   return problem(found, 'Unexpected `=`. To compare, write `==`.', replacement('Replace with `==`', found, '=='));
 }
