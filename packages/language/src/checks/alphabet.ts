@@ -1,5 +1,5 @@
 import { patternsUnify } from '@cocurry/core';
-import { listed, type Problem, type ProblemFix, quoted } from '../diagnostics/index.js';
+import { listedBriefly, type Problem, type ProblemFix, quoted } from '../diagnostics/index.js';
 import type { Definition, LocalSymbol, ResolvedItem } from '../names/index.js';
 import type { ModuleScope } from '../names/module-scope.js';
 import { alphabetFor, isLetter } from '../names/letters.js';
@@ -64,7 +64,7 @@ export function checkAlphabet(all: readonly Suspects[], goals: readonly Resolved
     if (!certain && !names.some((name) => inGoals.has(name))) continue;
     const { declaration, fix: declare } = alphabetFor(names, definition.items[0].syntax, scope);
     const edits = variables.map(({ item, declaration: span }) => ({ item, span, text: '_' }));
-    const subject = `${listed(names.slice(0, 5).map(quoted))} ${names.length > 1 ? 'are variables' : 'is a variable'}`;
+    const subject = `${listedBriefly(names.map(quoted), 5)} ${names.length > 1 ? 'are variables' : 'is a variable'}`;
     problems.push({
       code: 'undeclared-symbol',
       item: variables[0].item,

@@ -20,6 +20,7 @@ export function checkAssumptions(
 ): Problem[] {
   const problems: Problem[] = [];
   const guessesSoFar = new Map<string, { item: Item; span: Expression }>();
+  const shapes = new Map([...new Set(assumptions.map((one) => one.function))].map((symbol) => [symbol, shapeOf(symbol)]));
   for (const assumption of assumptions) {
     const { declaration, item: { syntax: item, faulty } } = assumption;
     if (faulty) continue;
@@ -34,10 +35,13 @@ export function checkAssumptions(
       if (first) problems.push(duplicate(assumption, index, first));
       else guessesSoFar.set(key, { item, span });
     }
-    problems.push(...checkCanApply(assumption, row, shapeOf(assumption.function)));
+    problems.push(...checkCanApply(assumption, row, shapes.get(assumption.function)));
   }
   return problems;
 }
+
+/** Each assumption is compared with each rule, so a table of more rules is not searched. */
+const mostRules = 500;
 
 function checkCanApply(assumption: ResolvedAssumption, row: Row | undefined, shape: FunctionShape | undefined): Problem[] {
   if (!shape) return [];
@@ -48,7 +52,8 @@ function checkCanApply(assumption: ResolvedAssumption, row: Row | undefined, sha
     const advice = 'State it for the function that recurs.';
     return [{ ...common, span: head.name, message: `${name} never calls itself, so this assumption is never used. ${advice}` }];
   }
-  if (!row || !shape.rows || shape.hasDefaultRule || shape.rows.some((rule) => patternsUnify(rule, row))) return [];
+  const { rows, hasDefaultRule } = shape;
+  if (!row || !rows || hasDefaultRule || rows.length > mostRules || rows.some((rule) => patternsUnify(rule, row))) return [];
   const message = `No rule of ${name} matches these arguments, so no such call recurs and this assumption is never used.`;
   return [{ ...common, span: leftSideOf(declaration), message }];
 }

@@ -1,17 +1,16 @@
-import { type Problem, quoted } from '../diagnostics/index.js';
+import type { Problem } from '../diagnostics/index.js';
 import { assumptionsOf, type Definition, type GlobalSymbol, type LocalSymbol, type ResolvedItem } from '../names/index.js';
 import type { ModuleScope } from '../names/module-scope.js';
 import type { Resolution } from '../names/resolve-module.js';
-import type { Name } from '../syntax/index.js';
 import { checkAlphabet, findSuspects, type Suspects } from './alphabet.js';
 import { checkAssumptions, type FunctionShape } from './assumptions.js';
 import type { CallGraph } from './call-graph.js';
 import { checkCaseMode } from './case-mode.js';
 import { checkCyclicTerms } from './cyclic-terms.js';
+import { checkFunctionalPatterns, checkSignatures, forStreams, hasAssumption, isWhole, shapeOf } from './functions.js';
 import { checkGoalVariables } from './goal-variables.js';
 import type { Spell } from './missing-patterns.js';
 import type { ModuleOptions } from './options.js';
-import { RowReader } from './pattern-rows.js';
 import { checkRecords } from './records.js';
 import { checkCase, checkRules } from './matching.js';
 import { checkStraySymbols } from './stray-symbols.js';
@@ -50,12 +49,6 @@ export function runChecks(
 /** The checks for a goal that is not in the file. */
 export function checkLoneGoal(goal: ResolvedItem, scope: ModuleScope): Problem[] {
   return [...findings(goal, scope, checkItem).problems, ...checkGoalVariables([goal], scope)];
-}
-
-export function shapeOf(definition: Definition, graph: CallGraph): FunctionShape | undefined {
-  if (!isWhole(definition)) return undefined;
-  const rows = new RowReader().readRules(definition.rules);
-  return { canRecur: graph.canRecur(definition), rows, hasDefaultRule: definition.defaultRule !== undefined };
 }
 
 interface Findings {
@@ -103,50 +96,4 @@ function checkDefinition(definition: Definition, spell: Spell): Findings {
   if (!isWhole(definition)) return nothing;
   const problems = checkRules(definition.rules, spell, { hasAssumption: hasAssumption(definition), hasDefaultRule: !!definition.defaultRule });
   return { problems: [...problems, ...checkStraySymbols(definition.rules)], suspects: findSuspects(definition) };
-}
-
-/** Also a faulty one, so that mending it changes nothing else. */
-function hasAssumption({ items }: Definition): boolean {
-  return items.some(({ syntax: { declaration } }) => declaration.kind === 'assumption' || declaration.kind === 'broken');
-}
-
-/** A function on streams has no base case, whether its rules match or a `case` in them does. */
-function forStreams(problems: readonly Problem[], item: ResolvedItem, { definitions }: Resolution): readonly Problem[] {
-  const symbol = item.head && item.symbols.get(item.head.name);
-  const definition = symbol?.kind === 'function' ? definitions.get(symbol.id) : undefined;
-  if (!definition || !hasAssumption(definition)) return problems;
-  const cases = new Set(item.landmarks.map(({ start }) => start));
-  return problems.map((problem) =>
-    (problem.code === 'missing-patterns' && cases.has(problem.span.start) ? { ...problem, severity: 'hint' } : problem));
-}
-
-/** Whether it has rules, and none was lost to an error. */
-function isWhole({ broken, rules, defaultRule, items }: Definition): boolean {
-  const written = items.filter(({ syntax }) => syntax.declaration.kind === 'equation').length;
-  return !broken && rules.length > 0 && written === rules.length + (defaultRule ? 1 : 0);
-}
-
-function checkFunctionalPatterns({ items, definitions }: Resolution, graph: CallGraph): Problem[] {
-  return items.filter(({ patternFunctions }) => patternFunctions.length > 0).flatMap((item) => {
-    const definitionOf = (name: Name | undefined): Definition | undefined => {
-      const symbol = name && item.symbols.get(name);
-      return symbol?.kind === 'function' ? definitions.get(symbol.id) : undefined;
-    };
-    const owner = definitionOf(item.head?.name);
-    return item.patternFunctions.flatMap((name): Problem[] => {
-      const called = definitionOf(name);
-      if (!owner || !called || !graph.names(called, owner)) return [];
-      const message = `${quoted(name.text)} cannot stand in a pattern of ${quoted(owner.symbol.name)}, because it `
-        + `${called === owner ? 'is' : 'calls'} that function. Use a guard with \`=:=\` instead.`;
-      return [{ code: 'invalid-pattern', item: item.syntax, span: name, message }];
-    });
-  });
-}
-
-function checkSignatures({ definitions }: Resolution): Problem[] {
-  return [...definitions.values()].flatMap(({ signature, broken, rules: [first] }): Problem[] => {
-    if (signature || broken || !first) return [];
-    const message = `${quoted(first.head.name.text)} has no signature. Add one above this rule.`;
-    return [{ code: 'missing-signature', item: first.item.syntax, span: first.head.name, message }];
-  });
 }

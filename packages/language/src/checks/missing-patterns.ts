@@ -1,5 +1,5 @@
 import { findMissingPatterns, printCall, printPattern, type Siblings } from '@cocurry/core';
-import { listed, type Problem, type ProblemFix, quoted } from '../diagnostics/index.js';
+import { listedBriefly, type Problem, type ProblemFix, quoted } from '../diagnostics/index.js';
 import type { Rule } from '../names/index.js';
 import type { Case, Item, Span } from '../syntax/index.js';
 import { type Row, visitPositions } from './pattern-rows.js';
@@ -51,8 +51,8 @@ const mostShown = 4;
 const mostAdded = 40;
 
 function examples(missing: readonly Row[], print: (row: Row) => string): string {
-  const shown = missing.slice(0, mostShown).map((row) => quoted(print(row.map(withWholeStrings))));
-  return listed(missing.length > mostShown ? [...shown, 'others'] : shown, 'or');
+  const shown = missing.slice(0, mostShown + 1).map((row) => quoted(print(row.map(withWholeStrings))));
+  return listedBriefly(shown, mostShown, 'or');
 }
 
 /** Ends each string that is left open, since `"a"` is a better example than `('a':_)`. */

@@ -1,5 +1,5 @@
 import { buildDefinitionalTree, findConflict, findVariants, patternsUnify } from '@cocurry/core';
-import { listed, type Problem, quoted } from '../diagnostics/index.js';
+import { listedBriefly, type Problem, quoted } from '../diagnostics/index.js';
 import type { Rule } from '../names/index.js';
 import { leftSideOf } from '../names/rules.js';
 import type { Case, Item, RightSide, Span } from '../syntax/index.js';
@@ -44,8 +44,7 @@ function checkAreSequential({ kind, head, members }: Alternatives, rows: readonl
   const { needs, ignores, position } = conflict;
   const { one, many, input, remedy } = words[kind];
   const argument = (position.length > 1 ? 'a part of ' : '') + (kind === 'rule' ? `argument ${position[0] + 1}` : 'the subject');
-  const numbers = conflict.rules.slice(0, 6).map((index) => String(index + 1));
-  const involved = listed(conflict.rules.length > 6 ? [...numbers, 'others'] : numbers);
+  const involved = listedBriefly(conflict.rules.map((index) => String(index + 1)), 6);
   const consequence = patternsUnify(rows[needs], rows[ignores])
     ? `A ${input} that matches both takes both. If only one is meant, use ${remedy}.`
     : `Each ${kind} is tried in turn, which may evaluate a value in vain. Let all of them match on one position.`;

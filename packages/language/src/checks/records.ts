@@ -1,4 +1,4 @@
-import { listed, type Problem, quoted } from '../diagnostics/index.js';
+import { listedBriefly, type Problem, quoted } from '../diagnostics/index.js';
 import type { ResolvedItem } from '../names/index.js';
 
 /** Warns of each record construction that leaves out a field. */
@@ -12,7 +12,7 @@ export function checkRecords(item: ResolvedItem): Problem[] {
       .filter((field) => !given.has(field));
     if (missing.length === 0) return [];
     const [these, are] = missing.length === 1 ? ['field', 'it is a free variable'] : ['fields', 'they are free variables'];
-    const message = `This leaves out the ${these} ${listed(missing.map(quoted))}, so ${are}. `
+    const message = `This leaves out the ${these} ${listedBriefly(missing.map(quoted), 6)}, so ${are}. `
       + `Give a value, or write ${quoted(`${missing[0]} = _`)} if that is meant.`;
     return [{ code: 'missing-fields', item: item.syntax, span: node.subject, message }];
   });

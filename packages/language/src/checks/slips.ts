@@ -1,8 +1,7 @@
 import { type Problem, quoted } from '../diagnostics/index.js';
 import type { LocalBinding, LocalSymbol, ResolvedItem } from '../names/index.js';
 import type { ModuleScope } from '../names/module-scope.js';
-import { similarNames, startsUpperCase } from '../names/spelling.js';
-import { respellings } from '../names/unknown-names.js';
+import { respellings, similarNames, startsUpperCase } from '../names/spelling.js';
 
 /** In free case mode, a pattern that misspells a constructor is a variable. Being unused gives it away. */
 export function capitalisedVariables(item: ResolvedItem): LocalSymbol[] {

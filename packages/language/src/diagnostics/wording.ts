@@ -9,6 +9,11 @@ export function listed(words: readonly string[], conjunction = 'and'): string {
   return `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }
 
+/** As `listed`, but with `others` for all after the first `most`. */
+export function listedBriefly(words: readonly string[], most: number, conjunction = 'and'): string {
+  return listed(words.length > most ? [...words.slice(0, most), 'others'] : words, conjunction);
+}
+
 /** Code in a message: in backquotes, on one line, and cut short where it is long. */
 export function quoted(code: string): string {
   const line = code.slice(0, 400).replace(/\s*[\r\n]\s*/g, ' ');

@@ -3,10 +3,9 @@ import { type ClassDeclaration, type Equation, type InstanceDeclaration, type Na
 import type { ItemContext } from './item-context.js';
 import type { Method, Rule } from './resolved.js';
 import { arityProblems, leftSideOf, resolveRule, resolveStrayEquation, withFirstArity } from './rules.js';
-import { similarNames } from './spelling.js';
+import { respellings, similarNames } from './spelling.js';
 import type { GlobalSymbol } from './symbols.js';
 import { TypeScope } from './type-names.js';
-import { respellings } from './unknown-names.js';
 
 /** Resolves the context, the signatures and the default methods of a class whose own names are declared. */
 export function resolveClass(context: ItemContext, declaration: ClassDeclaration): void {

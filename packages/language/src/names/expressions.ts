@@ -1,20 +1,11 @@
 import { quoted } from '../diagnostics/index.js';
-import type {
-  CyclicTerm,
-  Expression,
-  Name,
-  OperatorChain,
-  RecordExpression,
-  RightSide,
-  Span,
-  Statement,
-} from '../syntax/index.js';
+import type { CyclicTerm, Expression, Name, OperatorChain, RightSide, Span, Statement } from '../syntax/index.js';
 import { bindBlock } from './blocks.js';
 import { checkSection, groupExpression } from './fixity.js';
+import { goalVariable } from './goals.js';
 import type { ItemContext, OpenSymbol } from './item-context.js';
 import { bindPatterns } from './patterns.js';
-import { resolveFields } from './records.js';
-import { isSymbolic, startsUpperCase } from './spelling.js';
+import { resolveRecord } from './records.js';
 import { TypeScope } from './type-names.js';
 
 /** Loops on the last part of an expression, so that a chain of `else if` or `>>= \x ->` takes no stack. */
@@ -115,20 +106,6 @@ function resolveValue(context: ItemContext, name: Name, role: 'value' | 'functio
   else context.useGlobal(name, role);
 }
 
-/**
- * In a goal, an undeclared lower-case name is a free variable, unless it is applied to arguments, which no free
- * variable can be, or seems to belong to an import that failed.
- */
-function goalVariable(context: ItemContext, name: Name, role: 'value' | 'function'): OpenSymbol | undefined {
-  const { goalVariables, scope } = context;
-  if (!goalVariables || role === 'function' || name.qualifier) return undefined;
-  if (isSymbolic(name.text) || startsUpperCase(name.text) || scope.lookUp(name, 'value').length > 0) return undefined;
-  if (name.text.length > 2 && scope.imports.mayProvide(name.text)) return undefined;
-  const symbol = goalVariables.get(name.text) ?? context.createLocal('free-variable', name, context.item.declaration);
-  goalVariables.set(name.text, symbol);
-  return symbol;
-}
-
 function bindStatements(context: ItemContext, statements: readonly Statement[], scopeFrom: (start: number) => Span): void {
   for (const statement of statements) {
     if (statement.kind === 'let-statement') {
@@ -140,18 +117,6 @@ function bindStatements(context: ItemContext, statements: readonly Statement[], 
       bindPatterns(context, [statement.pattern], 'a `<-`', scopeFrom(statement.end + 1));
     }
   }
-}
-
-function resolveRecord(context: ItemContext, record: RecordExpression): void {
-  const { subject, fields } = record;
-  const isConstruction = subject.kind === 'name' && context.isConstructor(subject);
-  if (isConstruction) context.landmarks.push(record);
-  else resolveExpression(context, subject);
-  if (!isConstruction && fields.length === 0 && (subject.kind !== 'name' || context.symbols.has(subject))) {
-    context.report('invalid-field', record, 'A record update needs at least one field, as in `r { field = value }`.');
-  }
-  resolveFields(context, fields, isConstruction ? context.useGlobal(subject, 'constructor') : undefined);
-  for (const { value } of fields) resolveExpression(context, value);
 }
 
 function bindLabels(context: ItemContext, term: CyclicTerm): void {

@@ -1,9 +1,8 @@
-import { type Problem, quoted } from '../diagnostics/index.js';
-import type { Entity, Import, Item, Name } from '../syntax/index.js';
+import type { Problem } from '../diagnostics/index.js';
+import type { Item, Name } from '../syntax/index.js';
+import { selectImports } from './import-lists.js';
 import type { ModuleInterface } from './resolved.js';
-import { similarNames } from './spelling.js';
 import { type GlobalSymbol, type Namespace, namespaceOf } from './symbols.js';
-import { respellings } from './unknown-names.js';
 
 /** One import of a module, with what it found. */
 export interface ImportedModule {
@@ -76,7 +75,7 @@ export class ImportScope {
     }
     this.enter(qualifier, []);
     if (!imported.interface || declaration?.kind === 'broken') return;
-    const symbols = written ? this.select(imported, written) : imported.interface.exports;
+    const symbols = written ? selectImports(imported, written, this) : imported.interface.exports;
     // What is hidden of the Prelude stays within reach by its qualified name.
     this.enter(qualifier, qualifier === 'Prelude' ? imported.interface.exports : symbols);
     if (!written?.qualified) this.enter('', symbols);
@@ -95,50 +94,7 @@ export class ImportScope {
       if (namespace === 'value') this.byId.set(symbol.id, symbol);
     }
   }
-
-  private select(imported: ImportedModule, { entities, hiding }: Import): readonly GlobalSymbol[] {
-    const all = imported.interface!.exports;
-    if (!entities) return all;
-    const named = new Set(entities.flatMap((entity) => this.symbolsOf(entity, imported, hiding)));
-    return all.filter((symbol) => named.has(symbol) !== hiding);
-  }
-
-  private symbolsOf({ name, members }: Entity, imported: ImportedModule, hiding: boolean): GlobalSymbol[] {
-    const all = imported.interface!.exports;
-    const pick = (wanted: Name, candidates: readonly GlobalSymbol[], what: string): GlobalSymbol[] => {
-      const found = candidates.filter((symbol) => symbol.name === wanted.text);
-      if (found.length > 0) this.listed.set(wanted, found.find(isType) ?? found[0]);
-      else if (!imported.interface!.incomplete) {
-        this.problems.push({
-          code: 'not-exported',
-          severity: hiding ? 'warning' : 'error',
-          item: imported.item,
-          span: wanted,
-          ...respellings(
-            `${quoted(imported.name)} exports no ${what}${quoted(wanted.text)}.`,
-            { item: imported.item, span: wanted },
-            similarNames(wanted.text, candidates.map((symbol) => symbol.name)),
-          ),
-        });
-      }
-      return found;
-    };
-    if (!members) {
-      const found = pick(name, all, '');
-      // `T` alone imports the type and not a constructor of that name, but hides both.
-      return hiding || !found.some(isType) ? found : found.filter((symbol) => symbol.kind !== 'constructor');
-    }
-    const [parent] = pick(name, all.filter(isType), 'type or class ');
-    if (!parent) return [];
-    const children = all.filter((symbol) => symbol.parent === parent.id);
-    if (members === 'all') return [parent, ...children];
-    return [parent, ...members.flatMap((member) => pick(member, children, `member of ${quoted(name.text)} named `))];
-  }
 }
 
 /** The library of other Curry systems lacks these, so programs import their own and expect no clash. */
 const yielding = new Set(['Prelude.cycle', 'Prelude.findall', "Data.List.foldl'"]);
-
-function isType(symbol: GlobalSymbol): boolean {
-  return namespaceOf(symbol) === 'type';
-}

@@ -1,18 +1,12 @@
-import { type DiagnosticCode, isError, listed, type Problem, quoted } from '../diagnostics/index.js';
+import { type DiagnosticCode, isError, type Problem } from '../diagnostics/index.js';
 import type { Item, LocalDeclaration, Name, OperatorChain, PatternChain, Span } from '../syntax/index.js';
+import { ambiguity } from './ambiguity.js';
 import type { ModuleScope } from './module-scope.js';
 import type { ExpressionTree, LocalBinding, PatternTree, ResolvedItem, UnknownName } from './resolved.js';
-import { looksLikeConstructor, spell } from './spelling.js';
-import {
-  type CurrySymbol,
-  defaultFixity,
-  type Fixity,
-  type GlobalSymbol,
-  type LocalSymbol,
-  namespaceOf,
-} from './symbols.js';
+import { looksLikeConstructor } from './spelling.js';
+import { type CurrySymbol, defaultFixity, type Fixity, type GlobalSymbol, type LocalSymbol, type Role, suits } from './symbols.js';
 
-export type Mutable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+type Mutable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 export type OpenSymbol = Mutable<LocalSymbol>;
 
 /** The tables of an item while it is being resolved, and the local names that are visible at the moment. */
@@ -73,7 +67,7 @@ export class ItemContext {
     this.report('duplicate-definition', name, message, { related });
   }
 
-  reportUnknown(name: Name, role: UnknownName['role']): void {
+  reportUnknown(name: Name, role: Role): void {
     this.unknown.push({ name, role });
   }
 
@@ -113,9 +107,9 @@ export class ItemContext {
   }
 
   /** Resolves a name among the globals, and reports it where that fails. */
-  useGlobal(name: Name, role: UnknownName['role']): GlobalSymbol | undefined {
+  useGlobal(name: Name, role: Role): GlobalSymbol | undefined {
     const found = this.scope.lookUp(name, role === 'type' || role === 'class' ? 'type' : 'value');
-    if (found.length > 1) this.reportAmbiguous(name, found);
+    if (found.length > 1) this.add(ambiguity(this.item, name, found, this.scope.imports));
     else if (found.length === 0 || !suits(found[0], role)) this.reportUnknown(name, role);
     else {
       this.symbols.set(name, found[0]);
@@ -141,31 +135,6 @@ export class ItemContext {
     return imports.incomplete && looksLikeConstructor(name.text) && imports.mayProvide(name.text, name.qualifier)
       && this.scope.lookUp(name, 'value').length === 0;
   }
-
-  private reportAmbiguous(name: Name, found: readonly GlobalSymbol[]): void {
-    const { imports } = this.scope;
-    const spellings = found.flatMap((symbol) => {
-      const qualifier = imports.qualifiers().find((candidate) => {
-        const meanings = imports.lookUp(name.text, namespaceOf(symbol), candidate);
-        return meanings.length === 1 && meanings[0].id === symbol.id;
-      });
-      return qualifier ? [`${qualifier}.${name.text}`] : [];
-    });
-    const meanings = listed(found.map(({ id }) => quoted(id)), 'or');
-    const message = `${quoted(spell(name))} could mean ${meanings}. Qualify it, or hide one in its import.`;
-    const fixes = spellings.map((text) => ({
-      title: `Change to ${quoted(text)}`,
-      edits: [{ item: this.item, span: name, text }],
-    }));
-    this.report('ambiguous-name', name, message, { fixes });
-  }
-}
-
-/** Whether a symbol can stand where `role` is asked for. */
-export function suits({ kind }: CurrySymbol, role: UnknownName['role']): boolean {
-  if (role === 'type') return kind === 'data' || kind === 'synonym';
-  if (role === 'value' || role === 'function') return namespaceOf({ kind }) === 'value';
-  return kind === role;
 }
 
 // Most tables of most items are empty, and share these.

@@ -1,8 +1,8 @@
 import type { Name } from '../syntax/index.js';
 import { builtInSymbol } from './built-ins.js';
 import type { ImportScope } from './import-scope.js';
+import type { TopLevel } from './symbol-table.js';
 import { type GlobalSymbol, type Namespace, namespaceOf } from './symbols.js';
-import type { TopLevel } from './top-level.js';
 
 /** The global names that can be seen in a module. Its own hide the imported ones. */
 export class ModuleScope {

@@ -16,7 +16,7 @@ import type {
   Signature,
   Span,
 } from '../syntax/index.js';
-import type { CurrySymbol, GlobalSymbol, LocalSymbol } from './symbols.js';
+import type { CurrySymbol, GlobalSymbol, LocalSymbol, Role } from './symbols.js';
 
 /** A module whose names are resolved. Its items and definitions keep their identity while an edit leaves them alone. */
 export interface ResolvedModule {
@@ -83,8 +83,7 @@ export interface ResolvedItem {
 
 export interface UnknownName {
   readonly name: Name;
-  /** What its place asks for. */
-  readonly role: 'value' | 'function' | 'constructor' | 'field' | 'type' | 'class';
+  readonly role: Role;
 }
 
 /** A top-level function: all the items that declare it. */

@@ -1,3 +1,4 @@
+import { listed, type Place, type ProblemFix, quoted } from '../diagnostics/index.js';
 import type { Name } from '../syntax/index.js';
 
 /** As it is written, with its qualifier. */
@@ -16,6 +17,20 @@ export function isSymbolic(name: string): boolean {
 /** Whether convention, though not the language, makes it the name of a constructor. */
 export function looksLikeConstructor(name: string): boolean {
   return name[0] === ':' || startsUpperCase(name);
+}
+
+export interface Advice {
+  readonly message: string;
+  readonly fixes?: readonly ProblemFix[];
+}
+
+/** Adds a question to the message and a fix for each suggestion. */
+export function respellings(message: string, place: Place, suggestions: readonly string[]): Advice {
+  if (suggestions.length === 0) return { message };
+  return {
+    message: `${message} Did you mean ${listed(suggestions.map(quoted), 'or')}?`,
+    fixes: suggestions.map((text) => ({ title: `Change to ${quoted(text)}`, edits: [{ ...place, text }] })),
+  };
 }
 
 /** Up to three candidates that `word` may be a slip for, the nearest first; among equals, the earlier. */

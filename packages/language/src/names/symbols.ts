@@ -6,6 +6,9 @@ export type CurrySymbol = GlobalSymbol | LocalSymbol;
 /** Functions and constructors share one namespace; types and classes share the other. */
 export type Namespace = 'value' | 'type';
 
+/** What the place of a name asks for. */
+export type Role = 'value' | 'function' | 'constructor' | 'field' | 'type' | 'class';
+
 export interface Fixity {
   readonly associativity: 'left' | 'right' | 'none';
   readonly precedence: number;
@@ -78,4 +81,11 @@ export function namespaceOf({ kind }: Pick<CurrySymbol, 'kind'>): Namespace {
 export function sameSymbol(first: CurrySymbol, second: CurrySymbol): boolean {
   if (!isGlobal(first) || !isGlobal(second)) return first === second;
   return first.id === second.id && namespaceOf(first) === namespaceOf(second);
+}
+
+/** Whether a symbol can stand where `role` is asked for. */
+export function suits({ kind }: CurrySymbol, role: Role): boolean {
+  if (role === 'type') return kind === 'data' || kind === 'synonym';
+  if (role === 'value' || role === 'function') return namespaceOf({ kind }) === 'value';
+  return kind === role;
 }

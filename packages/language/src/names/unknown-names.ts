@@ -1,11 +1,10 @@
 import { listed, type Place, type Problem, type ProblemEdit, type ProblemFix, quoted } from '../diagnostics/index.js';
 import type { Name } from '../syntax/index.js';
-import { suits } from './item-context.js';
 import { alphabetFor, isLetter } from './letters.js';
 import type { ModuleScope } from './module-scope.js';
 import type { ResolvedItem, UnknownName } from './resolved.js';
-import { isSymbolic, looksLikeConstructor, similarNames, spell } from './spelling.js';
-import { kindNames, type Namespace } from './symbols.js';
+import { type Advice, isSymbolic, looksLikeConstructor, respellings, similarNames, spell } from './spelling.js';
+import { kindNames, type Namespace, type Role, suits } from './symbols.js';
 
 /** What it takes to suggest an import. */
 export interface ImportAdvisor {
@@ -24,7 +23,7 @@ export function unknownNameProblems(items: readonly ResolvedItem[], scope: Modul
   return all.map(({ item, ...unknown }, index) => {
     const { name, role } = unknown;
     const advice = index < mostAdvised ? advise(item, unknown, scope, advisor) : { message: complaintAbout(name, role) };
-    const offersAlphabet = advisor.addImport && !advice.fixes && mayBeSymbol(unknown);
+    const offersAlphabet = index < mostAdvised && advisor.addImport && !advice.fixes && mayBeSymbol(unknown);
     const fixes = offersAlphabet ? [alphabetFor([...letters], item.syntax, scope).fix] : advice.fixes;
     return { code: 'unknown-name', item: item.syntax, span: name, message: advice.message, fixes };
   });
@@ -32,15 +31,6 @@ export function unknownNameProblems(items: readonly ResolvedItem[], scope: Modul
 
 function mayBeSymbol({ name, role }: UnknownName): boolean {
   return role === 'value' && !name.qualifier && isLetter(name.text);
-}
-
-/** Adds a question to the message and a fix for each suggestion. */
-export function respellings(message: string, place: Place, suggestions: readonly string[]): Advice {
-  if (suggestions.length === 0) return { message };
-  return {
-    message: `${message} Did you mean ${listed(suggestions.map(quoted), 'or')}?`,
-    fixes: suggestions.map((text) => ({ title: `Change to ${quoted(text)}`, edits: [{ ...place, text }] })),
-  };
 }
 
 /** The local names that can be seen at a name, innermost first. */
@@ -51,11 +41,6 @@ export function localNamesAt(item: ResolvedItem, { start }: Name): string[] {
 
 /** Each piece of advice searches the whole scope, so a file full of unknown names gets it for the first ones only. */
 const mostAdvised = 50;
-
-interface Advice {
-  readonly message: string;
-  readonly fixes?: readonly ProblemFix[];
-}
 
 function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleScope, advisor: ImportAdvisor): Advice {
   const namespace = role === 'type' || role === 'class' ? 'type' : 'value';
@@ -92,9 +77,9 @@ const haskellNames = new Map([
   ['Integer', 'Int'], ['Double', 'Float'], ['undefined', 'failed'], ['fromInteger', 'fromInt'],
 ]);
 
-const roleNames: Record<UnknownName['role'], string> = { ...kindNames, value: 'value', type: 'type' };
+const roleNames: Record<Role, string> = { ...kindNames, value: 'value', type: 'type' };
 
-function complaintAbout(name: Name, role: UnknownName['role']): string {
+function complaintAbout(name: Name, role: Role): string {
   const subject = role === 'value' || role === 'function' ? '' : `The ${roleNames[role]} `;
   return `${subject}${quoted(spell(name))} is not defined.`;
 }
@@ -122,7 +107,7 @@ function importFixes(modules: readonly string[], scope: ModuleScope, { addImport
   return modules.map((module) => ({ title: `Import ${quoted(module)}`, edits: [addImport(module)] }));
 }
 
-function hintFor(name: Name, role: UnknownName['role'], scope: ModuleScope): string {
+function hintFor(name: Name, role: Role, scope: ModuleScope): string {
   if (name.qualifier || isSymbolic(name.text) || role === 'type' || role === 'class' || role === 'field') return '';
   const [type] = scope.lookUp(name, 'type');
   if (type) return ` There is a ${kindNames[type.kind]} of that name, but no value.`;

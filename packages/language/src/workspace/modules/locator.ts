@@ -12,6 +12,7 @@ import { type Item, itemAt, type ParsedFile, type Span } from '../../syntax/inde
 /** Turns places in items into locations in one version of a file. */
 export class Locator {
   private offsets?: Map<Item, number>;
+  private lineEnding?: string;
 
   constructor(private readonly file: string, private readonly parsed: ParsedFile) {}
 
@@ -52,7 +53,7 @@ export class Locator {
     const anchor = this.place({ item, span: { start: alignWith, end: alignWith } });
     const lead = this.parsed.text.slice(anchor.start - anchor.range.start.character, anchor.start);
     const indentation = lead.replace(/^\ufeff/, '').replace(/(?!^>)[^\t]/gu, ' ');
-    const lineEnding = /\r\n?|\n/.exec(this.parsed.text)?.[0] ?? '\n';
+    const lineEnding = (this.lineEnding ??= /\r\n?|\n/.exec(this.parsed.text)?.[0] ?? '\n');
     const indented = text.replace(/\n(?=(\n)?)/g, (_, blank?: string) => lineEnding + (blank ? '' : indentation));
     const start = edit.aboveLeadIn ? this.startOfLeadIn(anchor.start) : undefined;
     return { ...(start === undefined ? this.place(edit) : this.span({ start, end: start })), text: indented };

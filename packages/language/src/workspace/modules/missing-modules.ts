@@ -1,6 +1,5 @@
 import { quoted } from '../../diagnostics/index.js';
-import { similarNames } from '../../names/spelling.js';
-import { respellings } from '../../names/unknown-names.js';
+import { respellings, similarNames } from '../../names/spelling.js';
 import type { Failure } from './links.js';
 import type { ImportRequest } from './source-file.js';
 

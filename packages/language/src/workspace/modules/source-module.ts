@@ -1,6 +1,6 @@
 import type { FunctionShape } from '../../checks/assumptions.js';
 import { CallGraph } from '../../checks/call-graph.js';
-import { shapeOf } from '../../checks/check-module.js';
+import { shapeOf } from '../../checks/functions.js';
 import type { Diagnostic } from '../../diagnostics/index.js';
 import { assumptionsOf, type GlobalSymbol, type ModuleInterface } from '../../names/index.js';
 import { type Resolution, resolveModule } from '../../names/resolve-module.js';
