@@ -23,6 +23,9 @@ export function linkGoal(item: ResolvedItem, modules: readonly SourceModule[]): 
   const [home] = modules;
   const reach = new Reach(modules, item);
   reach.addItem(item, home);
+  // Generated code and the evaluator call on the Prelude unasked, so as a source module it is needed whole.
+  const prelude = modules.find(({ typed }) => typed.resolved.name === 'Prelude');
+  for (const part of prelude ? ModuleCode.of(prelude).parts : []) reach.addPart(part, prelude!);
   reach.complete();
   if (reach.isBlocked) return blocked(reach, modules);
 

@@ -1,7 +1,9 @@
 import { type GlobalSymbol, isGlobal, namespaceOf, type ResolvedItem } from '../names/index.js';
 import type { Item, ParsedFile } from '../syntax/index.js';
+import { instanceName } from '../types/facts.js';
 import type { TypedModule } from '../types/index.js';
 import { globalOf } from '../types/source.js';
+import { builtInPartsOf } from './built-in-instances.js';
 import { defaultMethodName } from './instances.js';
 import type { Locate } from './lowering.js';
 import { lowerPart, type Part, type PartCode } from './parts.js';
@@ -34,11 +36,11 @@ export class ModuleCode {
     for (const [name, { derived, item, info }] of typed.declarations.instances) {
       if (derived) this.add({ kind: 'derived', item, info }, [name]);
     }
-    const instanceNames = new Map([...typed.declarations.instances].map(([name, instance]) => [instance, name]));
+    for (const part of builtInPartsOf(typed)) this.add(part, []);
     for (const unit of typed.units) {
       if (unit.kind === 'functions') this.add(unit, unit.functions.map(({ symbol }) => symbol.id));
       if (unit.kind === 'assumption') this.add(unit, []);
-      if (unit.kind === 'instance' && unit.declared) this.add(unit, [instanceNames.get(unit.declared)!]);
+      if (unit.kind === 'instance' && unit.declared) this.add(unit, [instanceName(unit.declared.info.class, unit.declared.info.type)]);
       if (unit.kind === 'class') {
         this.add(unit, [...declaredKeys(unit.item), ...unit.item.methods.map(({ symbol }) => defaultMethodName(symbol.id))]);
       }

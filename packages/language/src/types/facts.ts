@@ -20,6 +20,7 @@ export interface TypeInfo {
   readonly parameters: readonly string[];
   /** None for a synonym or an external type. */
   readonly constructors: readonly ConstructorInfo[];
+  readonly isNewtype?: true;
   /** What a synonym stands for. */
   readonly expansion?: Type;
 }

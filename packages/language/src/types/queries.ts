@@ -1,11 +1,9 @@
 import type { Problem } from '../diagnostics/index.js';
-import { type GlobalSymbol, type LocalSymbol, namespaceOf, type ResolvedItem } from '../names/index.js';
+import type { GlobalSymbol, LocalSymbol, ResolvedItem } from '../names/index.js';
 import type { TypedModule } from './check-module.js';
-import { star } from './facts.js';
 import type { Inference } from './inference/inference.js';
 import { printedParts, printScheme, TypePrinter } from './printing.js';
 import { hasUnknownPart } from './traversal.js';
-import { constructed, functionType } from './type.js';
 import { inferUnit, itemsOf, type Unit } from './units.js';
 
 // Types here are printed. They are absent where an error hides them, and a huge one is cut short with `…`.
@@ -16,16 +14,10 @@ export function checkGoal(typed: TypedModule, item: ResolvedItem): { problems: r
   return { problems, type: goal?.generalType };
 }
 
-/** The type of a function, constructor, field or method; the kind of a type or class. */
+/** The type of a function, constructor, field or method. */
 export function typeOfGlobal({ environment }: TypedModule, symbol: GlobalSymbol): string | undefined {
-  if (namespaceOf(symbol) === 'value') {
-    const scheme = environment.value(symbol.id);
-    return hasUnknownPart(scheme.type) ? undefined : printScheme(scheme);
-  }
-  const { kind } = (symbol.kind === 'class' ? environment.class(symbol.id) : environment.type(symbol.id)) ?? {};
-  if (!kind || hasUnknownPart(kind)) return undefined;
-  const whole = symbol.kind === 'class' ? functionType([kind], constructed('Constraint')) : kind;
-  return new TypePrinter([star]).print(whole);
+  const scheme = environment.value(symbol.id);
+  return hasUnknownPart(scheme.type) ? undefined : printScheme(scheme);
 }
 
 /** Its type variables have the names that they have in the type of the function around it. */

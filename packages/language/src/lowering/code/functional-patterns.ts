@@ -43,7 +43,7 @@ export class FunctionalPattern {
       case 'lazy-pattern':
         return this.lower(shape.pattern);
       case 'constructed':
-        return construct(shape.id, lowerAll(shape.args));
+        return construct(shape.symbol.id, lowerAll(shape.args));
       case 'call':
         return apply(lowerName(lowering, shape.name), lowerAll(shape.args));
       case 'tuple-pattern':

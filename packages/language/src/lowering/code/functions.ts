@@ -34,7 +34,7 @@ export function lowerAssumption(lowering: Lowering, assumption: ResolvedAssumpti
   return [{
     function: assumption.function.id,
     dictionaries: lowering.parametersOf(owner),
-    patterns: new Matching(lowering, head.parameters).patterns,
+    patterns: new Matching(lowering, head.parameters, true).patterns,
     guesses: declaration.guesses.map((guess) => lowerExpression(lowering, guess)),
     origin: lowering.originAt(declaration.start).origin!,
   }];

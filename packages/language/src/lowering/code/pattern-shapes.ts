@@ -1,4 +1,4 @@
-import type { PatternTree, ResolvedItem } from '../../names/index.js';
+import type { GlobalSymbol, PatternTree, ResolvedItem } from '../../names/index.js';
 import type { Name } from '../../syntax/index.js';
 import { labelsOf } from '../../types/inference/records.js';
 import { globalOf } from '../../types/source.js';
@@ -7,7 +7,7 @@ import { globalOf } from '../../types/source.js';
 export type Shape =
   | Extract<PatternTree, { kind: 'wildcard' | 'literal' | 'as-pattern' | 'lazy-pattern' | 'tuple-pattern' | 'list-pattern' }>
   | { readonly kind: 'variable'; readonly name: Name }
-  | { readonly kind: 'constructed'; readonly id: string; readonly args: readonly PatternTree[] }
+  | { readonly kind: 'constructed'; readonly symbol: GlobalSymbol; readonly args: readonly PatternTree[] }
   /** A functional pattern. */
   | { readonly kind: 'call'; readonly node: PatternTree; readonly name: Name; readonly args: readonly PatternTree[] };
 
@@ -22,11 +22,12 @@ export function shapeOf(item: ResolvedItem, pattern: PatternTree): Shape {
     case 'operation':
       return shapeOfApplied(item, pattern, pattern.operator, [pattern.left, pattern.right]);
     case 'record-pattern': {
-      const { id, arity = 0, fields = [] } = globalOf(item, pattern.name)!;
+      const symbol = globalOf(item, pattern.name)!;
+      const { arity = 0, fields = [] } = symbol;
       const labels = labelsOf(item, pattern);
       const omitted: PatternTree = { kind: 'wildcard', start: pattern.start, end: pattern.end };
       const args = Array.from({ length: arity }, (_, at) => pattern.fields[labels.indexOf(fields[at])]?.value ?? omitted);
-      return { kind: 'constructed', id, args };
+      return { kind: 'constructed', symbol, args };
     }
     default:
       return pattern;
@@ -36,5 +37,5 @@ export function shapeOf(item: ResolvedItem, pattern: PatternTree): Shape {
 function shapeOfApplied(item: ResolvedItem, node: PatternTree, name: Name, args: readonly PatternTree[]): Shape {
   const symbol = globalOf(item, name);
   if (!symbol) return { kind: 'variable', name };
-  return symbol.kind === 'constructor' ? { kind: 'constructed', id: symbol.id, args } : { kind: 'call', node, name, args };
+  return symbol.kind === 'constructor' ? { kind: 'constructed', symbol, args } : { kind: 'call', node, name, args };
 }

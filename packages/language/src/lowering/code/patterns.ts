@@ -1,5 +1,5 @@
 import type { Binding, Expression, Pattern } from '@cocurry/core';
-import type { PatternTree } from '../../names/index.js';
+import type { GlobalSymbol, PatternTree } from '../../names/index.js';
 import type { Name } from '../../syntax/index.js';
 import { localOf } from '../../types/source.js';
 import { tupleName } from '../../types/type.js';
@@ -18,7 +18,7 @@ export class Matching {
   readonly matches: Expression[] = [];
   private readonly unifications: Expression[] = [];
 
-  constructor(readonly lowering: Lowering, patterns: readonly PatternTree[]) {
+  constructor(readonly lowering: Lowering, patterns: readonly PatternTree[], private readonly isAssumption = false) {
     this.patterns = patterns.map((pattern) => this.lower(pattern));
   }
 
@@ -54,23 +54,35 @@ export class Matching {
         return named(this.nameFor(shape.name));
       case 'as-pattern':
         return { kind: 'variable', name: this.nameFor(shape.name), pattern: this.lower(shape.pattern) };
-      case 'constructed':
-        return constructorPattern(shape.id, shape.args.map((arg) => this.lower(arg)));
+      case 'constructed': {
+        const lowered = constructorPattern(shape.symbol.id, shape.args.map((arg) => this.lower(arg)));
+        return this.onlyUnwraps(shape.symbol, lowered) ? this.lazily(lowered) : lowered;
+      }
       case 'tuple-pattern':
         return constructorPattern(tupleName(shape.elements.length), shape.elements.map((part) => this.lower(part)));
       case 'list-pattern':
         return listPattern(shape.elements.map((element) => this.lower(element)));
-      case 'lazy-pattern': {
-        const name = this.lowering.freshName();
-        this.bindings.push(...selections(this.lower(shape.pattern), name));
-        return named(name);
-      }
+      case 'lazy-pattern':
+        return this.lazily(this.lower(shape.pattern));
       case 'call': {
         const name = this.lowering.freshName();
         new FunctionalPattern(this, this.lowering.evidenceOf(shape.node)).match(shape.node, name);
         return named(name);
       }
     }
+  }
+
+  /** Matching a newtype's constructor evaluates nothing. An assumption has no body to put off the match to. */
+  private onlyUnwraps({ parent = '' }: GlobalSymbol, pattern: Pattern): boolean {
+    if (!this.lowering.inference.environment.type(parent)?.isNewtype || this.isAssumption) return false;
+    const inner = pattern.kind === 'constructor' ? pattern.args[0] : pattern;
+    return inner.kind === 'wildcard' || (inner.kind === 'variable' && !inner.pattern);
+  }
+
+  private lazily(pattern: Pattern): Pattern {
+    const name = this.lowering.freshName();
+    this.bindings.push(...selections(pattern, name));
+    return named(name);
   }
 }
 

@@ -69,7 +69,7 @@ export function defineDataType(declaring: Declaring, type: OpenType<DataDeclarat
   const constructors = type.declaration.constructors.flatMap((constructor) =>
     readConstructor(type, constructor, labelTypes),
   );
-  const info = { ...type.info, constructors };
+  const info: TypeInfo = { ...type.info, constructors, ...(type.declaration.form === 'newtype' && { isNewtype: true }) };
   own.set(keys.type(type.id), info);
   for (const constructor of constructors) own.set(constructor.id, schemeOfConstructor(info, constructor));
   const record = appliedToParameters(info.name, info.parameters);
