@@ -81,7 +81,8 @@ function blocked(reach: Reach, modules: readonly SourceModule[]): LinkedGoal {
     const { resolved, declarations } = module.typed;
     const imports = resolved.items.filter(({ syntax: { declaration } }) =>
       (declaration.kind === 'broken' ? declaration.resembles : declaration.kind) === 'import');
-    for (const { syntax } of [...imports, ...declarations.excuses]) if (module.hasError(syntax)) reach.block(syntax, module);
+    for (const { syntax } of [...imports, ...declarations.excuses])
+      if (module.hasError(syntax)) reach.block(syntax, module);
   }
   return { ok: false, blockers: [...reach.blockers.values()] };
 }

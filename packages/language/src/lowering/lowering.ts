@@ -1,6 +1,7 @@
 import type { Dictionary, Origin } from '@cocurry/core';
 import type { ResolvedItem } from '../names/index.js';
-import type { Inference, Need } from '../types/inference/inference.js';
+import type { Inference } from '../types/inference/inference.js';
+import type { Need } from '../types/inference/needs.js';
 
 /** Where an offset of an item lies in its file. Undefined for a goal that is given as text. */
 export type Locate = (item: ResolvedItem, offset: number) => Origin | undefined;

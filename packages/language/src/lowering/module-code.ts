@@ -40,9 +40,13 @@ export class ModuleCode {
     for (const unit of typed.units) {
       if (unit.kind === 'functions') this.add(unit, unit.functions.map(({ symbol }) => symbol.id));
       if (unit.kind === 'assumption') this.add(unit, []);
-      if (unit.kind === 'instance' && unit.declared) this.add(unit, [instanceName(unit.declared.info.class, unit.declared.info.type)]);
+      if (unit.kind === 'instance' && unit.declared)
+        this.add(unit, [instanceName(unit.declared.info.class, unit.declared.info.type)]);
       if (unit.kind === 'class') {
-        this.add(unit, [...declaredKeys(unit.item), ...unit.item.methods.map(({ symbol }) => defaultMethodName(symbol.id))]);
+        this.add(unit, [
+          ...declaredKeys(unit.item),
+          ...unit.item.methods.map(({ symbol }) => defaultMethodName(symbol.id)),
+        ]);
       }
     }
   }
@@ -84,7 +88,11 @@ export function keyOf(symbol: GlobalSymbol): string {
 
 function declaredKeys({ syntax: { declaration }, symbols }: ResolvedItem): string[] {
   const isBroken = declaration.kind === 'broken';
-  const names = isBroken ? [...declaration.values, ...declaration.types] : 'name' in declaration ? [declaration.name] : [];
+  const names = isBroken
+    ? [...declaration.values, ...declaration.types]
+    : 'name' in declaration
+      ? [declaration.name]
+      : [];
   return names.flatMap((name) => {
     const symbol = symbols.get(name);
     return symbol && isGlobal(symbol) && (!isBroken || symbol.broken) ? [keyOf(symbol)] : [];

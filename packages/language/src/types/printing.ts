@@ -91,7 +91,8 @@ export class TypePrinter {
 
   private printAt(given: Type, position: Position): string {
     const type = resolve(given);
-    if (this.remaining-- <= 0 || (this.depthLeft <= 0 && type.kind === 'constructor' && type.args.length > 0)) return '…';
+    if (this.remaining-- <= 0 || (this.depthLeft <= 0 && type.kind === 'constructor' && type.args.length > 0))
+      return '…';
     switch (type.kind) {
       case 'unknown':
         return '_';

@@ -30,7 +30,9 @@ class UnitView {
   private readonly printer: TypePrinter;
 
   constructor(private readonly inference: Inference) {
-    const topTypes = [...inference.typings].flatMap(([key, { shown }]) => (typeof key === 'string' && shown?.type) || []);
+    const topTypes = [...inference.typings].flatMap(
+      ([key, { shown }]) => (typeof key === 'string' && shown?.type) || [],
+    );
     const localTypes = [...inference.typings.values()].map(({ shown, scheme }) => (shown ?? scheme).type);
     this.printer = new TypePrinter([...topTypes, ...localTypes], printedParts.inEditor);
     for (const type of topTypes) this.printer.print(type);

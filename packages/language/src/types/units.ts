@@ -31,8 +31,10 @@ export function unitsOf(module: ResolvedModule, instances: Iterable<DeclaredInst
       return used && !used.signature ? [used] : [];
     }),
   ).map((functions): Unit => ({ kind: 'functions', functions }));
-  for (const definition of definitions) if (definition.signature) units.push({ kind: 'functions', functions: [definition] });
-  for (const assumption of module.importedAssumptions) units.push({ kind: 'assumption', item: assumption.item, assumption });
+  for (const definition of definitions)
+    if (definition.signature) units.push({ kind: 'functions', functions: [definition] });
+  for (const assumption of module.importedAssumptions)
+    units.push({ kind: 'assumption', item: assumption.item, assumption });
   const instanceOf = new Map([...instances].map((instance) => [instance.item, instance]));
   for (const item of module.items) {
     const { kind } = item.syntax.declaration;

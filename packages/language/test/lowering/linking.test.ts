@@ -12,10 +12,18 @@ function link(text, goal, otherFiles?) {
   const prepared = analyse(text, otherFiles).prepareGoal(goal);
   assert.ok(prepared.ok, prepared.diagnostics[0]?.message);
   const all = key => prepared.modules.flatMap(module => module[key]);
-  return { expression: prepared.goal.expression, functions: all('functions'), instances: all('instances'), assumptions: all('assumptions') };
+  return {
+    expression: prepared.goal.expression,
+    functions: all('functions'),
+    instances: all('instances'),
+    assumptions: all('assumptions'),
+  };
 }
 
-const blockingLines = (text, goal) => analyse(text).prepareGoal(goal).diagnostics.map(({ range }) => range.start.line + 1);
+const blockingLines = (text, goal) =>
+  analyse(text)
+    .prepareGoal(goal)
+    .diagnostics.map(({ range }) => range.start.line + 1);
 
 describe('lowered code', () => {
   it('binds every name and dictionary in the library', () => assert.deepEqual(faultsOf(library), []));
@@ -31,7 +39,9 @@ describe('lowered code', () => {
   });
 
   it('does so for a goal in the source of the Prelude', () => {
-    const { modules, goal, libraryFiles } = new Workspace().analyse(analyse('').fileOfModule('Prelude')).prepareGoal('map (== (1, 2)) []');
+    const { modules, goal, libraryFiles } = new Workspace()
+      .analyse(analyse('').fileOfModule('Prelude'))
+      .prepareGoal('map (== (1, 2)) []');
     assert.deepEqual([faultsOf(modules, goal), libraryFiles], [[], []]);
   });
 
@@ -51,8 +61,13 @@ describe('lowered code', () => {
   });
 
   it('tells where each rule and assumption starts', () => {
-    const { functions: [{ rules }], assumptions } = link('f [] = 0\n\nf (_:xs) = g xs\n  where g ys = f ys\nf _ ~> {0}', 'f []');
-    const origins = [...rules, ...rules[1].body.bindings[0].rules, ...assumptions].map(({ origin }) => Object.values(origin).join(':'));
+    const {
+      functions: [{ rules }],
+      assumptions,
+    } = link('f [] = 0\n\nf (_:xs) = g xs\n  where g ys = f ys\nf _ ~> {0}', 'f []');
+    const origins = [...rules, ...rules[1].body.bindings[0].rules, ...assumptions].map(({ origin }) =>
+      Object.values(origin).join(':'),
+    );
     assert.deepEqual(origins, ['Main:1:1', 'Main:3:1', 'Main:4:9', 'Main:5:1']);
   });
 });
@@ -62,7 +77,11 @@ describe('linking a goal', () => {
     const { functions, instances } = link('import Lib\nused = wrap == wrap\nidle = show wrap', 'used', {
       'Lib.curry': 'data T = T deriving (Eq, Show)\nwrap = T\nspare = T',
     });
-    assert.deepEqual([...functions, ...instances].map(({ name }) => name).sort(), ['Lib.wrap', 'Main.used', 'Prelude.Eq Lib.T']);
+    assert.deepEqual([...functions, ...instances].map(({ name }) => name).sort(), [
+      'Lib.wrap',
+      'Main.used',
+      'Prelude.Eq Lib.T',
+    ]);
   });
 
   it('takes the sound assumptions on library functions that it does not name', () => {
@@ -83,7 +102,16 @@ describe('linking a goal', () => {
     'class C a where { m :: a -> Int; m _ = length caller }',
     'instance C T',
   ].join('\n');
-  for (const [goal, lines] of [['T', []], ['caller', [1]], ['print [T]', [4]], ['typed', [5]], ['T == T', [8]], ['map id []', [9]], ['m T', [1]]]) {
-    it(`stops ${goal} at the errors in lines [${lines}] alone`, () => assert.deepEqual(blockingLines(program, goal), lines));
+  for (const [goal, lines] of [
+    ['T', []],
+    ['caller', [1]],
+    ['print [T]', [4]],
+    ['typed', [5]],
+    ['T == T', [8]],
+    ['map id []', [9]],
+    ['m T', [1]],
+  ]) {
+    it(`stops ${goal} at the errors in lines [${lines}] alone`, () =>
+      assert.deepEqual(blockingLines(program, goal), lines));
   }
 });

@@ -97,7 +97,11 @@ function lowerOperation(lowering: Lowering, operation: Operation<ExpressionTree>
 
 function lowerEnumeration(lowering: Lowering, node: Enumeration): Expression {
   const bounds = lowerAll(lowering, [node.from, node.next, node.to].filter((bound) => bound !== undefined));
-  return callMethod(`enumFrom${node.next ? 'Then' : ''}${node.to ? 'To' : ''}`, lowering.evidenceOf(node)[0], ...bounds);
+  return callMethod(
+    `enumFrom${node.next ? 'Then' : ''}${node.to ? 'To' : ''}`,
+    lowering.evidenceOf(node)[0],
+    ...bounds,
+  );
 }
 
 function lowerCase(lowering: Lowering, { flexible, subject, branches }: Case): Expression {

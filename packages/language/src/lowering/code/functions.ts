@@ -6,7 +6,12 @@ import { lowerExpression } from './expressions.js';
 import { Matching } from './patterns.js';
 import { lowerRule } from './rules.js';
 
-export function lowerFunction(lowering: Lowering, name: string, owner: object, rules: readonly Rule[]): core.CoreFunction {
+export function lowerFunction(
+  lowering: Lowering,
+  name: string,
+  owner: object,
+  rules: readonly Rule[],
+): core.CoreFunction {
   const lowered = rules.map((rule) => lowerRule(lowering, rule));
   const origin = lowered[0]?.origin;
   return { name, dictionaries: lowering.parametersOf(owner), rules: lowered, ...(origin && { origin }) };
@@ -17,12 +22,20 @@ export function lowerDefinition(lowering: Lowering, { symbol, rules, defaultRule
   const lowered = lowerFunction(lowering, symbol.id, symbol, rules);
   if (!defaultRule) return [lowered];
   const { dictionaries } = lowered;
-  const applies = { name: `${symbol.id} applies`, dictionaries, rules: rules.map((rule) => lowerRule(lowering, rule, unit)) };
+  const applies = {
+    name: `${symbol.id} applies`,
+    dictionaries,
+    rules: rules.map((rule) => lowerRule(lowering, rule, unit)),
+  };
   const last = lowerRule(lowering, defaultRule);
   const patterns = last.patterns.map((pattern) => ({ kind: 'variable' as const, name: lowering.freshName(), pattern }));
   const callee = functionNamed(applies.name, dictionaries.map(dictionaryParameter));
   const call = apply(callee, patterns.map(({ name }) => variable(name)));
-  lowered.rules.push({ ...last, patterns, body: provided(callPrelude('not', callPrelude('primHasValue', call)), last.body) });
+  lowered.rules.push({
+    ...last,
+    patterns,
+    body: provided(callPrelude('not', callPrelude('primHasValue', call)), last.body),
+  });
   return [lowered, applies];
 }
 

@@ -38,7 +38,8 @@ export function negated(operand: Expression, dictionary: Dictionary): Expression
   if (literal?.kind === 'integer' && /^[1-9]/.test(literal.digits)) {
     return literalExpression({ kind: 'integer', digits: `-${literal.digits}` });
   }
-  if (literal?.kind === 'float' && literal.value !== 0) return literalExpression({ kind: 'float', value: -literal.value });
+  if (literal?.kind === 'float' && literal.value !== 0)
+    return literalExpression({ kind: 'float', value: -literal.value });
   return callMethod('negate', dictionary, operand);
 }
 

@@ -5,7 +5,10 @@ import { globalOf } from '../../types/source.js';
 
 /** What a pattern is, whichever way it is written. */
 export type Shape =
-  | Extract<PatternTree, { kind: 'wildcard' | 'literal' | 'as-pattern' | 'lazy-pattern' | 'tuple-pattern' | 'list-pattern' }>
+  | Extract<
+      PatternTree,
+      { kind: 'wildcard' | 'literal' | 'as-pattern' | 'lazy-pattern' | 'tuple-pattern' | 'list-pattern' }
+    >
   | { readonly kind: 'variable'; readonly name: Name }
   | { readonly kind: 'constructed'; readonly symbol: GlobalSymbol; readonly args: readonly PatternTree[] }
   /** A functional pattern. */
@@ -26,7 +29,10 @@ export function shapeOf(item: ResolvedItem, pattern: PatternTree): Shape {
       const { arity = 0, fields = [] } = symbol;
       const labels = labelsOf(item, pattern);
       const omitted: PatternTree = { kind: 'wildcard', start: pattern.start, end: pattern.end };
-      const args = Array.from({ length: arity }, (_, at) => pattern.fields[labels.indexOf(fields[at])]?.value ?? omitted);
+      const args = Array.from(
+        { length: arity },
+        (_, at) => pattern.fields[labels.indexOf(fields[at])]?.value ?? omitted,
+      );
       return { kind: 'constructed', symbol, args };
     }
     default:

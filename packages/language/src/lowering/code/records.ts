@@ -12,7 +12,10 @@ export function lowerRecord(lowering: Lowering, record: RecordExpression): Expre
   const constructor = constructorOf(lowering.item, record);
   if (!constructor) return lowerUpdate(lowering, record, labels, values);
   const { id, arity = 0, fields = [] } = constructor;
-  const args = Array.from({ length: arity }, (_, at) => values[labels.indexOf(fields[at])] ?? anonymousVariable(lowering));
+  const args = Array.from(
+    { length: arity },
+    (_, at) => values[labels.indexOf(fields[at])] ?? anonymousVariable(lowering),
+  );
   return construct(id, args);
 }
 
@@ -24,5 +27,10 @@ function lowerUpdate(lowering: Lowering, record: RecordExpression, labels: strin
     const after = own.map((label, index) => bindings[labels.indexOf(label.id)]?.name ?? before[index]);
     return { pattern: constructorPattern(id, before.map(named)), body: construct(id, after.map(variable)) };
   });
-  return letIn(bindings, { kind: 'case', flexible: true, subject: lowerExpression(lowering, record.subject), branches });
+  return letIn(bindings, {
+    kind: 'case',
+    flexible: true,
+    subject: lowerExpression(lowering, record.subject),
+    branches,
+  });
 }

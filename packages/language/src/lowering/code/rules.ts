@@ -27,7 +27,14 @@ export function lowerRightSide(
   for (const { guard, body } of bodies.toReversed()) {
     const then = result ?? lowerExpression(lowering, body);
     if (!guard || alwaysHolds(lowering, guard)) rest = then;
-    else rest = { kind: 'if', flexible, condition: lowerExpression(lowering, guard), then, ...(rest && { otherwise: rest }) };
+    else
+      rest = {
+        kind: 'if',
+        flexible,
+        condition: lowerExpression(lowering, guard),
+        then,
+        ...(rest && { otherwise: rest }),
+      };
   }
   return letIn(lowerBlock(lowering, locals), rest!);
 }
@@ -44,7 +51,8 @@ function lowerBinding(lowering: Lowering, binding: LocalBinding): core.Binding[]
   const { name } = binding.symbol;
   if (binding.kind === 'free') return [{ kind: 'free', name }];
   const [{ head, equation }] = binding.rules;
-  if (head.parameters.length === 0) return [{ kind: 'value', name, value: lowerRightSide(lowering, equation.right, 'fail') }];
+  if (head.parameters.length === 0)
+    return [{ kind: 'value', name, value: lowerRightSide(lowering, equation.right, 'fail') }];
   const rules = binding.rules.map((rule) => lowerRule(lowering, rule));
   return [{ kind: 'function', name, dictionaries: lowering.parametersOf(binding.symbol), rules }];
 }

@@ -38,7 +38,8 @@ export function lowerComprehension(lowering: Lowering, { element, statements }: 
   const result = lowerExpression(lowering, element);
   if (statements.length === 1 && only.kind === 'bind-statement') {
     const { parameter, body } = bindPattern(lowering, only, result);
-    if (isIrrefutable(parameter)) return callPrelude('map', lambda([parameter], body), lowerExpression(lowering, only.expression));
+    if (isIrrefutable(parameter))
+      return callPrelude('map', lambda([parameter], body), lowerExpression(lowering, only.expression));
   }
   // What follows the results of each statement, and of the element.
   const tails = [nil];

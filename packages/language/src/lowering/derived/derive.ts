@@ -23,7 +23,10 @@ export function lowerDerivedInstance(
   info: InstanceInfo,
   { constructors }: TypeInfo,
 ): { instances: Instance[]; functions: CoreFunction[] } {
-  const variants = constructors.map((constructor) => ({ ...constructor, dictionaries: lowering.evidenceOf(constructor) }));
+  const variants = constructors.map((constructor) => ({
+    ...constructor,
+    dictionaries: lowering.evidenceOf(constructor),
+  }));
   const methods = derivers.get(info.class)!(variants, ownDictionary(lowering, info));
   const functions = Object.entries(methods).map(([method, rules]) => (
     { name: instanceMethodName(`Prelude.${method}`, info), dictionaries: lowering.parametersOf(info), rules }

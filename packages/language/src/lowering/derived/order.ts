@@ -25,14 +25,19 @@ export function deriveOrd(variants: readonly Variant[], own: Dictionary): Method
     { pattern: wildcard, body: construct('Prelude.False') },
   ]);
   const alike = variants.map(compareFields);
-  return { 'compare': variants.length === 1 ? alike : [compareConstructors(variants, alike)], '<': [rule(operands, isLess)] };
+  return {
+    'compare': variants.length === 1 ? alike : [compareConstructors(variants, alike)],
+    '<': [rule(operands, isLess)],
+  };
 }
 
 export function deriveEnum(variants: readonly Variant[], own: Dictionary): Methods {
   const values = variants.map(({ id }) => construct(id));
   const [first, last] = [values[0], values.at(-1)!];
   const step = (offset: number): Rule[] => {
-    const rules = variants.flatMap(({ id }, at) => (values[at + offset] ? rule([constructorPattern(id)], values[at + offset]) : []));
+    const rules = variants.flatMap(({ id }, at) =>
+      values[at + offset] ? rule([constructorPattern(id)], values[at + offset]) : [],
+    );
     return rules.length > 0 ? rules : [rule([wildcard], callPrelude('failed'))];
   };
   const ascends = callPrelude('primIntLessEqual', callMethod('fromEnum', own, x), callMethod('fromEnum', own, y));
@@ -54,7 +59,8 @@ export function deriveBounded(variants: readonly Variant[]): Methods {
 }
 
 export function deriveData(variants: readonly Variant[]): Methods {
-  const values = variants.length > 0 ? variants.map((variant) => filledWith('aValue', variant)) : [callPrelude('failed')];
+  const values =
+    variants.length > 0 ? variants.map((variant) => filledWith('aValue', variant)) : [callPrelude('failed')];
   return { aValue: values.map((value) => rule([], value)) };
 }
 
@@ -63,7 +69,7 @@ function filledWith(method: string, { id, dictionaries }: Variant): Expression {
 }
 
 function positions(variants: readonly Variant[]): Rule[] {
-  return variants.map(({ id, fields }, index) => rule([constructorPattern(id, fields.map(() => wildcard))], integer(index)));
+  return variants.map((variant, index) => rule([takeApart(variant, 'x').pattern], integer(index)));
 }
 
 /** Compares the positions of the constructors, so that the code does not grow with the square of their number. */
@@ -76,12 +82,17 @@ function compareConstructors(variants: readonly Variant[], alike: Rule[]): Rule 
     { kind: 'value', name: '%j', value: apply(variable('%position'), [y]) },
   ];
   const unlike = ifThenElse(callPrelude('primIntLess', i, j), construct(less), construct(greater));
-  return rule(operands, letIn(bindings, ifThenElse(callPrelude('primIntEqual', i, j), apply(variable('%alike'), [x, y]), unlike)));
+  return rule(
+    operands,
+    letIn(bindings, ifThenElse(callPrelude('primIntEqual', i, j), apply(variable('%alike'), [x, y]), unlike)),
+  );
 }
 
 function compareFields(variant: Variant): Rule {
   const [left, right] = [takeApart(variant, 'x'), takeApart(variant, 'y')];
-  const orders = variant.dictionaries.map((dictionary, at) => callMethod('compare', dictionary, left.values[at], right.values[at]));
+  const orders = variant.dictionaries.map((dictionary, at) =>
+    callMethod('compare', dictionary, left.values[at], right.values[at]),
+  );
   const last = orders.pop() ?? construct(equal);
   return rule([left.pattern, right.pattern], orders.reduceRight((rest, order) => rigidCase(order, [
     { pattern: constructorPattern(equal), body: rest },

@@ -1,7 +1,18 @@
 import type { Expression } from '@cocurry/core';
 import { isOperator } from '../../syntax/index.js';
 import { tupleSize } from '../../types/type.js';
-import { apply, callMethod, callPrelude, construct, integer, lambda, named, text, variable, wildcard } from '../build.js';
+import {
+  apply,
+  callMethod,
+  callPrelude,
+  construct,
+  integer,
+  lambda,
+  named,
+  text,
+  variable,
+  wildcard,
+} from '../build.js';
 import { type Methods, rule, takeApart, type Variant } from './variant.js';
 
 /** How the values of a constructor are written. `Show` and `Read` both follow it. */
@@ -26,7 +37,10 @@ export function deriveShow(variants: readonly Variant[]): Methods {
         return callMethod('showsPrec', variant.dictionaries[field], integer(piece.precedence), values[field], after);
       }, rest);
       const bracketed = callPrelude('showParen', needsBrackets(notation), lambda([named('%rest')], shown), rest);
-      return rule([named('%precedence'), pattern, named('%rest')], notation.precedence === undefined ? shown : bracketed);
+      return rule(
+        [named('%precedence'), pattern, named('%rest')],
+        notation.precedence === undefined ? shown : bracketed,
+      );
     }),
   };
 }
@@ -60,11 +74,19 @@ function notationOf({ name, fields, labels, precedence: infix }: Variant): Notat
   }
   if (fields.length === 0) return { pieces: prefixForm(name) };
   if (labels) {
-    const entries = labels.flatMap((label, field) => [', ', ...prefixForm(label.name), ' = ', { field, precedence: 0 }]);
+    const entries = labels.flatMap((label, field) => [
+      ', ',
+      ...prefixForm(label.name),
+      ' = ',
+      { field, precedence: 0 },
+    ]);
     return { precedence: applicationPrecedence, pieces: [...prefixForm(name), ' {', ...entries.slice(1), '}'] };
   }
   if (infix !== undefined) {
-    return { precedence: infix, pieces: [{ field: 0, precedence: infix + 1 }, ` ${name} `, { field: 1, precedence: infix + 1 }] };
+    return {
+      precedence: infix,
+      pieces: [{ field: 0, precedence: infix + 1 }, ` ${name} `, { field: 1, precedence: infix + 1 }],
+    };
   }
   const args = fields.flatMap((_, field) => [' ', { field, precedence: applicationPrecedence + 1 }]);
   return { precedence: applicationPrecedence, pieces: [...prefixForm(name), ...args] };

@@ -50,7 +50,8 @@ export function defineSynonyms(declaring: Declaring, synonyms: readonly OpenType
     const cyclic = component.length > 1 || usedBy(first).includes(first);
     if (cyclic) {
       const names = listed(component.slice(0, 5).map(({ declaration }) => quoted(declaration.name.text)));
-      const fault = component.length > 1 ? `synonyms ${names} stand for each other` : `synonym ${names} stands for itself`;
+      const fault =
+        component.length > 1 ? `synonyms ${names} stand for each other` : `synonym ${names} stands for itself`;
       const message = `The ${fault}. Declare a recursive type with \`data\` or \`newtype\`.`;
       declaring.report('cyclic-declaration', first.item, first.declaration.name, message);
     }
@@ -69,7 +70,11 @@ export function defineDataType(declaring: Declaring, type: OpenType<DataDeclarat
   const constructors = type.declaration.constructors.flatMap((constructor) =>
     readConstructor(type, constructor, labelTypes),
   );
-  const info: TypeInfo = { ...type.info, constructors, ...(type.declaration.form === 'newtype' && { isNewtype: true }) };
+  const info: TypeInfo = {
+    ...type.info,
+    constructors,
+    ...(type.declaration.form === 'newtype' && { isNewtype: true }),
+  };
   own.set(keys.type(type.id), info);
   for (const constructor of constructors) own.set(constructor.id, schemeOfConstructor(info, constructor));
   const record = appliedToParameters(info.name, info.parameters);
@@ -111,5 +116,9 @@ function readConstructor(
   if (symbol?.kind !== 'constructor' || symbol.parent !== typeId) return [];
   const constructor = { id: symbol.id, name: symbol.name, fields };
   if (declaration.form === 'record') return [{ ...constructor, labels }];
-  return [isOperator(symbol.name) && fields.length === 2 ? { ...constructor, precedence: symbol.fixity?.precedence ?? 9 } : constructor];
+  return [
+    isOperator(symbol.name) && fields.length === 2
+      ? { ...constructor, precedence: symbol.fixity?.precedence ?? 9 }
+      : constructor,
+  ];
 }

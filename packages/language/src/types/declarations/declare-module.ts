@@ -106,5 +106,7 @@ function ofKind<Kind extends TypeLevel['kind']>(
   group: readonly Declared<TypeLevel>[],
   kind: Kind,
 ): Declared<TypeLevel & { kind: Kind }>[] {
-  return group.filter((declared): declared is Declared<TypeLevel & { kind: Kind }> => declared.declaration.kind === kind);
+  return group.filter(
+    (declared): declared is Declared<TypeLevel & { kind: Kind }> => declared.declaration.kind === kind,
+  );
 }

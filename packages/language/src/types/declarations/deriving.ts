@@ -16,7 +16,14 @@ interface Derivation extends DeclaredInstance {
   readonly type: TypeInfo;
 }
 
-const derivable: readonly string[] = [classes.eq, classes.ord, classes.show, classes.read, classes.enum, classes.bounded];
+const derivable: readonly string[] = [
+  classes.eq,
+  classes.ord,
+  classes.show,
+  classes.read,
+  classes.enum,
+  classes.bounded,
+];
 
 /** Declares `Data` and the derived instances for types that refer to each other, with the least contexts that do. */
 export function deriveInstances(declaring: Declaring, group: readonly Declared<DataDeclaration>[]): void {

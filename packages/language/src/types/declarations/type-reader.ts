@@ -143,9 +143,10 @@ export class TypeReader {
     const missing = arityOf(actual) - arityOf(expected);
     const printer = new TypePrinter([]);
     const [wanted, found] = [expected, actual].map((kind) => quoted(printer.print(defaultKind(kind))));
-    const message = missing > 0
-      ? `${capitalized(this.quote(span))} needs ${counted(missing, 'more argument')} here: its kind is ${found}, not ${wanted}.`
-      : `Expected a type of kind ${wanted}, but ${this.quote(span)} has kind ${found}.`;
+    const message =
+      missing > 0
+        ? `${capitalized(this.quote(span))} needs ${counted(missing, 'more argument')} here: its kind is ${found}, not ${wanted}.`
+        : `Expected a type of kind ${wanted}, but ${this.quote(span)} has kind ${found}.`;
     this.report('kind-mismatch', span, message);
     return false;
   }

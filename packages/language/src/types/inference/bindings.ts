@@ -1,16 +1,15 @@
 import { type Problem, quoted } from '../../diagnostics/index.js';
-import type { LocalBinding, LocalSymbol, Rule } from '../../names/index.js';
-import type { FunctionHead, LocalDeclaration, QualifiedType, RightSide, Span } from '../../syntax/index.js';
+import type { LocalBinding, LocalSymbol } from '../../names/index.js';
+import type { LocalDeclaration, QualifiedType, Span } from '../../syntax/index.js';
 import { TypeReader } from '../declarations/type-reader.js';
 import { classes } from '../prelude.js';
 import { isTooLarge, variablesOf } from '../traversal.js';
-import { boolType, functionType, monomorphic, type Type, unknownScheme, unknownType } from '../type.js';
-import { checkExpression } from './expressions.js';
+import { monomorphic, type Type, unknownScheme, unknownType } from '../type.js';
 import { checkAgainst, generalise, type Promised } from './generalisation.js';
-import type { Inference, Need, Typing } from './inference.js';
-import { splitFunction } from './leaves.js';
-import { describeExtraParameters } from '../messages/mismatches.js';
+import type { Inference, Typing } from './inference.js';
+import type { Need } from './needs.js';
 import { checkPattern } from './patterns.js';
+import { checkRightSide, checkRule, freshFunctionType } from './rules.js';
 
 type LocalFunction = LocalBinding & { kind: 'function' };
 
@@ -33,35 +32,13 @@ export function checkBlock(inference: Inference, declarations: readonly LocalDec
     for (const binding of group.filter(isFunction)) {
       const promised = signatures.get(binding);
       if (!promised) continue;
-      const { typing, dictionaries } = checkAgainst(inference, promised, (type) => checkRules(inference, binding, type));
+      const { typing, dictionaries } = checkAgainst(inference, promised, (type) =>
+        checkRules(inference, binding, type),
+      );
       inference.typings.set(binding.symbol, typing);
       inference.dictionaryParameters.set(binding.symbol, dictionaries);
     }
   }
-}
-
-export function checkRule(inference: Inference, { head, equation }: Rule, type: Type): void {
-  checkRightSide(inference, equation.right, checkHead(inference, head, type));
-}
-
-/** Checks the parameters of a rule or assumption against the function's type, and gives the type of the result. */
-export function checkHead(inference: Inference, { name, parameters: patterns }: FunctionHead, type: Type): Type {
-  const { parameters, result } = splitFunction(inference, type, patterns.length, (_, arity) => {
-    const span = { start: patterns[arity].start, end: patterns.at(-1)!.end };
-    inference.report({ code: 'type-mismatch', span, message: describeExtraParameters(name.text, type, patterns.length) });
-  });
-  patterns.forEach((pattern, index) => checkPattern(inference, pattern, parameters[index]));
-  return result;
-}
-
-export function checkRightSide(inference: Inference, { locals, bodies }: RightSide, expected: Type): void {
-  const mark = inference.depth.enter(bodies.length - 1);
-  checkBlock(inference, locals);
-  for (const { guard, body } of bodies) {
-    if (guard) checkExpression(inference, guard, boolType);
-    checkExpression(inference, body, expected);
-  }
-  inference.depth.leave(mark);
 }
 
 /** Reads a signature or annotation inside the current item. */
@@ -70,11 +47,6 @@ export function readSignature(inference: Inference, type: QualifiedType, owner: 
   const scheme = new TypeReader(inference.environment, inference.item, problems).readScheme(type);
   for (const problem of problems) inference.report(problem);
   return { scheme, owner, signature: { item: inference.item, type } };
-}
-
-/** The type of a function before its rules are seen. */
-export function freshFunctionType(inference: Inference, rules: readonly Rule[]): Type {
-  return functionType(rules[0]?.head.parameters.map(() => inference.fresh()) ?? [], inference.fresh());
 }
 
 /** Reports a type that is too large to use, and gives the unknown type in its place. */
@@ -122,7 +94,8 @@ function keepMonomorphic(inference: Inference, variables: readonly LocalBinding[
       const { scheme } = inference.typings.get(symbol)!;
       const own = [...variablesOf(scheme.type)].filter(({ level }) => level > inference.level);
       for (const variable of own) variable.level = inference.level;
-      if (own.length > 0 && binding.kind === 'function') inference.typings.set(symbol, { scheme, sharing: { uses: 0 } });
+      if (own.length > 0 && binding.kind === 'function')
+        inference.typings.set(symbol, { scheme, sharing: { uses: 0 } });
     }
   }
 }

@@ -11,8 +11,9 @@ import {
   type TypeVariable,
   unitType,
 } from '../type.js';
-import type { Inference, Need } from './inference.js';
+import type { Inference } from './inference.js';
 import { describeAmbiguity } from '../messages/constraints.js';
+import type { Need } from './needs.js';
 
 /** The types to try, in order, for a variable with these needs. */
 export type Candidates = (inference: Inference, needs: readonly Need[]) => readonly Type[];
@@ -59,6 +60,8 @@ function meets({ environment }: Inference, needs: readonly Need[]): (type: Type)
   return (type) => needs.every((need) => {
     if (type.kind !== 'constructor') return true;
     const instance = environment.instance(need.class, type.name);
-    return instance ? instance.parameters.length === type.args.length : environment.excusesInstance(need.class, type.name);
+    return instance
+      ? instance.parameters.length === type.args.length
+      : environment.excusesInstance(need.class, type.name);
   });
 }

@@ -1,10 +1,12 @@
 import { quoted } from '../../diagnostics/index.js';
 import type { Definition, ResolvedAssumption, Rule } from '../../names/index.js';
 import { monomorphic, type Type, unknownScheme, unknownType } from '../type.js';
-import { checkHead, checkRule, freshFunctionType, limitSize } from './bindings.js';
+import { limitSize } from './bindings.js';
 import { checkExpression } from './expressions.js';
 import { checkAgainst, generalise } from './generalisation.js';
-import type { ErrorScope, Inference, Need } from './inference.js';
+import type { Inference } from './inference.js';
+import type { ErrorScope, Need } from './needs.js';
+import { checkHead, checkRule, freshFunctionType } from './rules.js';
 import { simplify } from './solving.js';
 
 /** Checks a function, and then its assumptions, against its signature, which the environment has. */
@@ -50,7 +52,9 @@ export function inferFunctions(inference: Inference, functions: readonly Definit
   functions.forEach((definition, index) => {
     const { symbol, rules: [first] } = definition;
     if (!failed) inference.enterScope(first.item);
-    const typing = failed ? { scheme: unknownScheme } : limitSize(inference, typings[index], symbol.name, first.head.name);
+    const typing = failed
+      ? { scheme: unknownScheme }
+      : limitSize(inference, typings[index], symbol.name, first.head.name);
     inference.typings.set(symbol.id, typing);
     inference.dictionaryParameters.set(symbol, dictionaries);
   });

@@ -1,8 +1,17 @@
 import { shortName } from '../prelude.js';
 import { mapLeaves, substitute, variablesOf } from '../traversal.js';
-import { type Constraint, headOf, parameter, type RigidVariable, type Scheme, type Type, type TypeVariable } from '../type.js';
+import {
+  type Constraint,
+  headOf,
+  parameter,
+  type RigidVariable,
+  type Scheme,
+  type Type,
+  type TypeVariable,
+} from '../type.js';
 import { applyDefaults, programCandidates } from './defaulting.js';
-import type { Inference, Need, RigidFacts, Typing } from './inference.js';
+import type { Inference, Typing } from './inference.js';
+import type { Need, RigidFacts } from './needs.js';
 import { givensOf, sameType, simplify } from './solving.js';
 
 /** Functions without signatures that call each other. They take the same dictionaries. */
@@ -65,7 +74,8 @@ export function checkAgainst(
   const dictionaries = context.map((constraint) => {
     const name = inference.freshDictionaryName();
     const head = headOf(constraint.type);
-    if (head.kind === 'rigid') inference.rigids.get(head)!.givens.push(...givensOf(inference.environment, constraint, name));
+    if (head.kind === 'rigid')
+      inference.rigids.get(head)!.givens.push(...givensOf(inference.environment, constraint, name));
     return name;
   });
   const type = substitute(scheme.type, rigids);
@@ -92,8 +102,10 @@ function leaveLevel(inference: Inference, outerNeeds: Need[], types: readonly Ty
   const own = new Map<Type, Need[]>();
   if (waiting.length === 0) return own;
   const counts = new Map<TypeVariable, number>();
-  for (const type of types) for (const variable of variablesOf(type)) counts.set(variable, (counts.get(variable) ?? 0) + 1);
-  const isAmbiguous = (variable: TypeVariable): boolean => variable.level >= level && counts.get(variable) !== types.length;
+  for (const type of types)
+    for (const variable of variablesOf(type)) counts.set(variable, (counts.get(variable) ?? 0) + 1);
+  const isAmbiguous = (variable: TypeVariable): boolean =>
+    variable.level >= level && counts.get(variable) !== types.length;
   while (applyDefaults(inference, waiting, isAmbiguous, programCandidates)) waiting = simplify(inference, waiting);
   for (const need of waiting) {
     const head = headOf(need.type);

@@ -6,7 +6,8 @@ import { checkBlock, declareFreeVariable } from './bindings.js';
 import { applyDefaults, goalCandidates } from './defaulting.js';
 import { inferExpression } from './expressions.js';
 import { leastContext } from './generalisation.js';
-import type { Inference, Need } from './inference.js';
+import type { Inference } from './inference.js';
+import type { Need } from './needs.js';
 import { simplify } from './solving.js';
 
 /** Infers the type of a goal, and then takes a default for every overloaded type in it. */

@@ -13,7 +13,8 @@ export function typeOfName(inference: Inference, name: Name): Type {
   if (!symbol) return unknownType;
   const typing = inference.typings.get(isGlobal(symbol) ? symbol.id : symbol);
   if (typing?.sharing && typing.sharing.uses++ > 0) {
-    inference.notes.set(name, `${quoted(name.text)} is a local variable, so all its uses share one type. Give it an argument, or move it to top level.`);
+    const reason = `${quoted(name.text)} is a local variable, so all its uses share one type.`;
+    inference.notes.set(name, `${reason} Give it an argument, or move it to the top level.`);
   }
   if (typing?.recursion) inference.evidence.set(name, typing.recursion);
   const scheme = typing?.scheme ?? (isGlobal(symbol) ? inference.environment.value(symbol.id) : undefined);

@@ -51,13 +51,25 @@ export function inferDerivedInstance(
 }
 
 /** The instance gets its dictionary parameters, and the evidence for its superclasses. */
-function checkHead(inference: Inference, info: InstanceInfo, span: Span, checkMore?: (args: readonly Type[]) => void): void {
-  const { dictionaries } = checkAgainst(inference, { scheme: schemeOfInstance(info), owner: 'the instance' }, (type, args) => {
-    const subject = `an instance of ${quoted(shortName(info.class))}`;
-    const superclasses = inference.environment.class(info.class)?.superclasses ?? [];
-    inference.evidence.set(info, superclasses.map((superclass) => inference.need(superclass, type, span, subject)));
-    checkMore?.(args);
-  });
+function checkHead(
+  inference: Inference,
+  info: InstanceInfo,
+  span: Span,
+  checkMore?: (args: readonly Type[]) => void,
+): void {
+  const { dictionaries } = checkAgainst(
+    inference,
+    { scheme: schemeOfInstance(info), owner: 'the instance' },
+    (type, args) => {
+      const subject = `an instance of ${quoted(shortName(info.class))}`;
+      const superclasses = inference.environment.class(info.class)?.superclasses ?? [];
+      inference.evidence.set(
+        info,
+        superclasses.map((superclass) => inference.need(superclass, type, span, subject)),
+      );
+      checkMore?.(args);
+    },
+  );
   inference.dictionaryParameters.set(info, dictionaries);
 }
 
@@ -73,7 +85,9 @@ function schemeInInstance(method: Scheme, instance: InstanceInfo): Scheme {
     schemeOfInstance(instance).type,
     ...ownParameters.map((_, index) => parameter(instance.parameters.length + index)),
   ];
-  const ownContext = method.context.slice(1).map(({ class: name, type }) => ({ class: name, type: substitute(type, args) }));
+  const ownContext = method.context
+    .slice(1)
+    .map(({ class: name, type }) => ({ class: name, type: substitute(type, args) }));
   return {
     parameters: [...instance.parameters, ...ownParameters],
     context: [...instance.context, ...ownContext],

@@ -3,7 +3,7 @@ import type { GlobalSymbol, ResolvedItem } from '../../names/index.js';
 import type { Name, RecordExpression } from '../../syntax/index.js';
 import type { Environment } from '../environment.js';
 import type { ConstructorInfo, TypeInfo } from '../facts.js';
-import { classes } from '../prelude.js';
+import { classes, shortName } from '../prelude.js';
 import { globalOf } from '../source.js';
 import { parametersOf, substitute } from '../traversal.js';
 import { constructed, type Type, unknownType } from '../type.js';
@@ -14,7 +14,8 @@ import { splitType } from './leaves.js';
 export function checkRecord(inference: Inference, record: RecordExpression, expected: Type): Task | void {
   const { subject } = record;
   const constructor = constructorOf(inference.item, record);
-  if (constructor && subject.kind === 'name') return checkConstruction(inference, record, subject, constructor, expected);
+  if (constructor && subject.kind === 'name')
+    return checkConstruction(inference, record, subject, constructor, expected);
   return checkUpdate(inference, record, expected);
 }
 
@@ -54,10 +55,13 @@ function checkConstruction(
   const labels = labelsOf(inference.item, record);
   parameters.forEach((type, index) => {
     if (labels.includes(fields[index])) return;
-    const field = fields[index] ? `field ${quoted(fields[index].slice(fields[index].lastIndexOf('.') + 1))}` : 'a field';
+    const field = fields[index] ? `field ${quoted(shortName(fields[index]))}` : 'a field';
     inference.need(classes.data, type, name, `leaving out ${field}, which makes it a free variable,`);
   });
-  const parts = record.fields.map(({ value }, at): Task => [value, parameters[fields.indexOf(labels[at])] ?? unknownType]);
+  const parts = record.fields.map(({ value }, at): Task => [
+    value,
+    parameters[fields.indexOf(labels[at])] ?? unknownType,
+  ]);
   return checkParts(inference, record, expected, result, parts);
 }
 

@@ -3,9 +3,18 @@ import type { Environment } from '../environment.js';
 import { instanceName } from '../facts.js';
 import { classes } from '../prelude.js';
 import { substitute } from '../traversal.js';
-import { type Constraint, type ConstructedType, follow, headOf, resolve, type RigidVariable, type Type } from '../type.js';
-import type { Given, Inference, Need } from './inference.js';
+import {
+  type Constraint,
+  type ConstructedType,
+  follow,
+  headOf,
+  resolve,
+  type RigidVariable,
+  type Type,
+} from '../type.js';
+import type { Inference } from './inference.js';
 import { describeMissingConstraint, describeMissingInstance } from '../messages/constraints.js';
+import type { Given, Need } from './needs.js';
 
 /**
  * Meets needs by instances and signatures, and reports those that cannot be met. Gives the rest, which wait for a

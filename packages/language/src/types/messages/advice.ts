@@ -37,13 +37,15 @@ export function adviceFor(item: ResolvedItem, mismatch: Mismatch, printer: TypeP
 
 function reasonFor(clash: Clash, printer: TypePrinter): string | undefined {
   if (clash.reason === 'infinite') return 'The two are equal only if a type contains itself.';
-  const [rigid, other] = clash.reason === 'escape' ? [clash.rigid] : clash.parts.filter((part) => part.kind === 'rigid');
+  const [rigid, other] =
+    clash.reason === 'escape' ? [clash.rigid] : clash.parts.filter((part) => part.kind === 'rigid');
   if (!rigid) return undefined;
   const name = `\`${printer.print(rigid)}\``;
   if (other?.name === rigid.name && other.owner !== rigid.owner) {
     return `The \`${rigid.name}\` in ${rigid.owner} is not the one in ${other.owner}. Leave out the inner type.`;
   }
-  return `In ${rigid.owner}, ${name} stands for any type${clash.reason === 'escape' ? ', not for one that is fixed outside' : ''}.`;
+  const contrast = clash.reason === 'escape' ? ', not for one that is fixed outside' : '';
+  return `In ${rigid.owner}, ${name} stands for any type${contrast}.`;
 }
 
 function slipInValue({ syntax }: ResolvedItem, mismatch: Mismatch): string | undefined {
@@ -55,7 +57,8 @@ function slipInValue({ syntax }: ResolvedItem, mismatch: Mismatch): string | und
   if (missing > 0 && clash.reason === 'different' && clash.parts.some((part) => isConstructed(part, arrow))) {
     return missing === 1 ? 'Is an argument missing?' : `Are ${missing} arguments missing?`;
   }
-  if (isConstructed(expected, floatType.name) && isConstructed(actual, intType.name)) return 'Convert it with `fromIntegral`.';
+  if (isConstructed(expected, floatType.name) && isConstructed(actual, intType.name))
+    return 'Convert it with `fromIntegral`.';
   if (isConstructed(expected, intType.name) && isConstructed(actual, floatType.name)) {
     return 'Convert it with `round` or `truncate`.';
   }
@@ -66,7 +69,8 @@ function slipInValue({ syntax }: ResolvedItem, mismatch: Mismatch): string | und
   if (isConstructed(expected, charType.name) && isString(actual) && span.kind === 'literal') {
     return 'A character is written in single quotes.';
   }
-  if (isNumber(expected) && wouldFit(actual, stringType) && /^\s*\+\s/.test(after)) return 'Lists are joined with `++`.';
+  if (isNumber(expected) && wouldFit(actual, stringType) && /^\s*\+\s/.test(after))
+    return 'Lists are joined with `++`.';
   const result = argumentOf(actual, ioTypeName);
   if (result && !isConstructed(result, '()') && wouldFit(expected, result)) {
     return 'It is an action: get its result with `<-` in a `do` block.';
@@ -76,7 +80,11 @@ function slipInValue({ syntax }: ResolvedItem, mismatch: Mismatch): string | und
 
 /** Only where the type inside is known, since anything would fit a variable. */
 function wrapping({ expected, actual, wouldFit }: Mismatch): string | undefined {
-  const cures = [[ioTypeName, 'Make it an action with `return`.'], ['Prelude.Maybe', 'Wrap it in `Just`.'], ['[]', 'Is it meant as a list of one element?']];
+  const cures = [
+    [ioTypeName, 'Make it an action with `return`.'],
+    ['Prelude.Maybe', 'Wrap it in `Just`.'],
+    ['[]', 'Is it meant as a list of one element?'],
+  ];
   return cures.find(([name]) => {
     const inside = argumentOf(expected, name);
     return inside && resolve(inside).kind !== 'variable' && wouldFit(inside, actual);

@@ -1,5 +1,5 @@
 import { type Problem, type ProblemFix, quoted } from '../../diagnostics/index.js';
-import type { Need, RigidFacts } from '../inference/inference.js';
+import type { Need, RigidFacts } from '../inference/needs.js';
 import { classes, shortName } from '../prelude.js';
 import { TypePrinter } from '../printing.js';
 import { capitalized, excerpt } from '../source.js';
@@ -36,7 +36,10 @@ export function describeMissingConstraint(need: Need, rigid: RigidVariable, { si
   const fixes = signature && resolve(need.type) === rigid && /^\p{L}/u.test(rigid.name)
     ? [addConstraint(signature, constraint)]
     : undefined;
-  return { problem: { code: 'missing-instance', span: need.span, message, fixes }, gist: `${constraint} ${rigid.owner}` };
+  return {
+    problem: { code: 'missing-instance', span: need.span, message, fixes },
+    gist: `${constraint} ${rigid.owner}`,
+  };
 }
 
 export function describeAmbiguity(needs: readonly Need[]): Description {
@@ -71,9 +74,11 @@ function adviceFor(need: Need): string {
   if (need.class === classes.data) return ' Only types that hold no functions or actions have `Data`.';
   if (isConstructed(need.type, arrow)) return ' Is an argument missing?';
   if (isConstructed(need.type, intType.name) && fractionalClasses.includes(need.class)) {
-    return ` Convert with \`fromIntegral\`${excerpt(need.scope.item, need.span, '') === '`/`' ? ', or divide with `div`' : ''}.`;
+    const isDivision = excerpt(need.scope.item, need.span, '') === '`/`';
+    return ` Convert with \`fromIntegral\`${isDivision ? ', or divide with `div`' : ''}.`;
   }
-  if (isConstructed(need.type, floatType.name) && need.class === classes.integral) return ' Convert with `round` or `truncate`.';
+  if (isConstructed(need.type, floatType.name) && need.class === classes.integral)
+    return ' Convert with `round` or `truncate`.';
   const type = resolve(need.type);
   const derivable: string[] = [classes.eq, classes.ord, classes.show, classes.read];
   const isUsers = type.kind === 'constructor' && type.name.includes('.') && !type.name.startsWith('Prelude.');

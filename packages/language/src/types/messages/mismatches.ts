@@ -9,7 +9,11 @@ import { arityOf, isNumber, type Type } from '../type.js';
 import { adviceFor, type Mismatch } from './advice.js';
 
 /** The gist is what the message has in common with that for the same mistake elsewhere in the function. */
-export function describeMismatch(item: ResolvedItem, mismatch: Mismatch, note?: string): { message: string; gist: string } {
+export function describeMismatch(
+  item: ResolvedItem,
+  mismatch: Mismatch,
+  note?: string,
+): { message: string; gist: string } {
   const { span, expected, actual } = mismatch;
   const printer = new TypePrinter([expected, actual]);
   const wanted = isNumber(expected) ? 'a number' : printWithNumbers(printer, expected);
