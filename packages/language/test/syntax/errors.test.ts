@@ -33,6 +33,7 @@ describe('syntax errors', () => {
   describe('in declarations', () => each([
     ['f «x»', /put `\?-`/],
     ['f «x» ; = x', /Expected `=`/],
+    ['f «x:y:ys» z = 1', /needs brackets/, 'f (x:y:ys) z = 1'],
     ['f _ ~> «True»', /in braces/, 'f _ ~> {True}'],
     ['f = g where «g ~> {1}»', /top level/],
     ['«x free»', /`where` or a `let`/],

@@ -21,6 +21,7 @@ describe('layout means the same as braces', () => {
     ['f = (let g, h :: T in g, 1)', 'f = (let { g, h :: T } in g, 1)'],
     ['f = a where\ng = 1', 'f = a where {}; g = 1'],
     ['f = a\nwhere a = 1', 'f = a where { a = 1 }'],
+    ['f = a\n  where a = 1\n  ?- f\ng =\n  2', 'f = a where { a = 1 }; ?- f; g = 2'],
     ['f = R {\na = 1\n}\ng = 2', 'f = R { a = 1 }; g = 2'],
     ['f = do {\na;\nb }', 'f = do { a; b }'],
     ['module M (\nf\n) where f = 1\n        g = 2', 'module M (f) where { f = 1; g = 2 }'],

@@ -47,7 +47,7 @@ export function applyFix(text, { edits }) {
   return edits.reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
 
-/** `marked` has one error, between `«` and `»`. Its fix gives `fixed`, which has none. Without `fixed`, it has no fix. */
+/** `marked` has one error, between `«` and `»`. Its fix, if it has one, gives `fixed`, which has no error. */
 export function checkError(marked, message, fixed?, options?) {
   const text = marked.replace(/[«»]/g, '');
   const problems = problemsOf(parseFile(text, options));

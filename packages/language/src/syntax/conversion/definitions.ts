@@ -2,9 +2,9 @@ import type * as ast from '../../generated/ast.js';
 import type { Assumption, FixityDeclaration, GuardedBody, LocalDeclaration, Name, RightSide } from '../tree/index.js';
 import { toExpression } from './expressions.js';
 import { reject, spanOf } from './fault.js';
+import { toLeftSide } from './left-sides.js';
 import { toLiteral } from './literals.js';
 import { nameIn, toBinder, unqualified } from './names.js';
-import { toLeftSide } from './patterns.js';
 import { expectSign } from './rows.js';
 import { toQualifiedType } from './types.js';
 

@@ -28,3 +28,8 @@ export function endOf(node: AstNode): number {
 export function replacement(title: string, { start, end }: Span, text: string): SyntaxFix {
   return { title, edits: [{ start, end, text }] };
 }
+
+/** The fix that puts `before` and `after` around a stretch of text. */
+export function enclosure(title: string, { start, end }: Span, before: string, after: string): SyntaxFix {
+  return { title, edits: [{ start, end: start, text: before }, { start: end, end, text: after }] };
+}

@@ -2,7 +2,7 @@ import type * as ast from '../../generated/ast.js';
 import type { Literal, Name, Pattern } from '../tree/index.js';
 import { endOf, reject, spanOf, startOf } from './fault.js';
 import { toLiteral } from './literals.js';
-import { isOperatorPart, nameIn, unqualified } from './names.js';
+import { nameIn, unqualified } from './names.js';
 import { keywordIn, type OperandRow, splitAtOperators, toFields } from './rows.js';
 
 export function toPattern({ parts, type }: ast.Expression): Pattern {
@@ -11,15 +11,6 @@ export function toPattern({ parts, type }: ast.Expression): Pattern {
   const operands = rows.map(toOperand);
   if (operands.length === 1) return operands[0];
   return { kind: 'pattern-chain', operands, operators, start: startOf(parts[0]), end: endOf(parts[parts.length - 1]) };
-}
-
-/** Reads the left side of a rule or an assumption, where `(f . g) x` is allowed too. */
-export function toLeftSide(row: ast.Expression): { left: Pattern; extraParameters: Pattern[] } {
-  const [first, ...rest] = row.parts;
-  const isCurried = first.$type === 'Round' && first.elements.length === 1 && rest.length > 0 && !nameIn(first);
-  if (!isCurried || rest.some(isOperatorPart)) return { left: toPattern(row), extraParameters: [] };
-  const inner = toLeftSide(first.elements[0]);
-  return { left: inner.left, extraParameters: [...inner.extraParameters, ...toParameters(rest)] };
 }
 
 /** Reads patterns that stand side by side, as the parameters of a lambda do. */

@@ -13,6 +13,7 @@ import { toDefinition, toLocals } from './definitions.js';
 import { toExpression } from './expressions.js';
 import { reject, spanOf } from './fault.js';
 import { toModuleName, toName, unqualified } from './names.js';
+import { rejectBareCons } from './left-sides.js';
 import { toConstraint, toQualifiedType, toType } from './types.js';
 
 /** Turns what the Langium parser made of an item into the syntax tree, or throws a `SyntaxFault`. */
@@ -37,6 +38,7 @@ export function toTopDeclaration({ declaration: node }: ast.Item): TopDeclaratio
       return toGoal(node);
     default: {
       const declaration = toDefinition(node);
+      if (declaration.kind === 'equation') rejectBareCons(declaration.left);
       if (declaration.kind !== 'free') return declaration;
       return reject(node, 'Free variables are declared in a `where` or a `let`, not at the top level.');
     }

@@ -29,7 +29,10 @@ export function splitIntoItems(code: string): Extent[] {
   return extents;
 }
 
-/** An item starts on each line that is indented no further than those of the items before, except within braces. */
+/**
+ * An item starts on each line that is indented no further than those of the items before, except within braces. A goal
+ * may be indented further, as an editor leaves it after a `where` block.
+ */
 export function splitAtMargin(tokens: readonly Token[], closers = matchBraces(tokens)): Token[][] {
   const chunks: Token[][] = [];
   const usual = usualMargin(tokens);
@@ -37,10 +40,10 @@ export function splitAtMargin(tokens: readonly Token[], closers = matchBraces(to
   let start = 0;
   for (let index = 0; index < tokens.length; index++) {
     const { text, column, startsLine } = tokens[index];
-    if (index > 0 && startsLine && column <= margin && text !== 'where') {
+    if (index > 0 && startsLine && ((column <= margin && text !== 'where') || text === '?-')) {
       chunks.push(tokens.slice(start, index));
       start = index;
-      margin = Math.max(column, usual);
+      margin = Math.min(margin, Math.max(column, usual));
     }
     if (text === '{') index = closers.get(index) ?? index;
   }

@@ -1,9 +1,9 @@
-import { replacement } from '../conversion/fault.js';
+import { enclosure, replacement } from '../conversion/fault.js';
 import { quote } from '../lexing/look-alikes.js';
 import { ASSUMPTION_ARROWS } from '../lexing/token.js';
 import type { SyntaxProblem } from '../tree/index.js';
 import { DECLARATION_SIGN } from './expectations.js';
-import { enclosure, problem, type Stop } from './stop.js';
+import { problem, type Stop } from './stop.js';
 
 /** Explains a stop by a part that this kind of declaration needs, or cannot have. */
 export function misshapenDeclaration(stop: Stop): SyntaxProblem | undefined {

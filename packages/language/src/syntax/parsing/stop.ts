@@ -15,8 +15,3 @@ export interface Stop {
 export function problem({ start, end }: Span, message: string, fix?: SyntaxFix): SyntaxProblem {
   return { code: 'syntax', start, end, message, ...(fix && { fix }) };
 }
-
-/** The fix that puts `before` and `after` around a stretch of text. */
-export function enclosure(title: string, { start, end }: Span, before: string, after: string): SyntaxFix {
-  return { title, edits: [{ start, end: start, text: before }, { start: end, end, text: after }] };
-}
