@@ -42,9 +42,12 @@ export function findSuspects(definition: Definition): Suspects | undefined {
     const tellsRulesApart = changes.some(([first, second]) => patternsUnify(rows[first.rule], rows[second.rule]));
     const areLetters = variables.every(({ name }) => isLetter(name));
     const areUnusual = !variables.some(({ name }) => usualVariable.test(name));
-    const certain = tellsRulesApart ? areUnusual || column.length > 2 : fillsArgument && areLetters && changes.length > 0;
+    const certain = tellsRulesApart
+      ? areUnusual || column.length > 2
+      : fillsArgument && areLetters && changes.length > 0;
     if (certain) return { definition, variables, certain };
-    if (fillsArgument && (areLetters || (areUnusual && changes.length > 0))) doubtful ??= { definition, variables, certain };
+    if (fillsArgument && (areLetters || (areUnusual && changes.length > 0)))
+      doubtful ??= { definition, variables, certain };
   }
   return doubtful;
 }

@@ -20,12 +20,14 @@ export function checkAssumptions(
 ): Problem[] {
   const problems: Problem[] = [];
   const guessesSoFar = new Map<string, { item: Item; span: Expression }>();
-  const shapes = new Map([...new Set(assumptions.map((one) => one.function))].map((symbol) => [symbol, shapeOf(symbol)]));
+  const shapes = new Map([...new Set(assumptions.map((one) => one.function))]
+    .map((symbol) => [symbol, shapeOf(symbol)]));
   for (const assumption of assumptions) {
     const { declaration, item: { syntax: item, faulty } } = assumption;
     if (faulty) continue;
     if (declaration.guesses.length === 0) {
-      const message = 'This assumption has no guess, so it never closes a cycle. Put one in the braces, or `_` for any value.';
+      const message =
+        'This assumption has no guess, so it never closes a cycle. Put one in the braces, or `_` for any value.';
       problems.push({ code: 'assumption-empty', item, span: declaration.braces, message });
     }
     const { row, keys } = digest(assumption);
@@ -43,22 +45,33 @@ export function checkAssumptions(
 /** Each assumption is compared with each rule, so a table of more rules is not searched. */
 const mostRules = 500;
 
-function checkCanApply(assumption: ResolvedAssumption, row: Row | undefined, shape: FunctionShape | undefined): Problem[] {
+function checkCanApply(
+  assumption: ResolvedAssumption,
+  row: Row | undefined,
+  shape: FunctionShape | undefined,
+): Problem[] {
   if (!shape) return [];
   const { item, head, declaration } = assumption;
   const name = quoted(head.name.text);
   const common = { code: 'assumption-never-used', item: item.syntax } as const;
   if (!shape.canRecur) {
     const advice = 'State it for the function that recurs.';
-    return [{ ...common, span: head.name, message: `${name} never calls itself, so this assumption is never used. ${advice}` }];
+    const message = `${name} never calls itself, so this assumption is never used. ${advice}`;
+    return [{ ...common, span: head.name, message }];
   }
   const { rows, hasDefaultRule } = shape;
-  if (!row || !rows || hasDefaultRule || rows.length > mostRules || rows.some((rule) => patternsUnify(rule, row))) return [];
-  const message = `No rule of ${name} matches these arguments, so no such call recurs and this assumption is never used.`;
+  if (!row || !rows || hasDefaultRule || rows.length > mostRules) return [];
+  if (rows.some((rule) => patternsUnify(rule, row))) return [];
+  const message =
+    `No rule of ${name} matches these arguments, so no such call recurs and this assumption is never used.`;
   return [{ ...common, span: leftSideOf(declaration), message }];
 }
 
-function duplicate({ item, declaration }: ResolvedAssumption, index: number, first: { item: Item; span: Expression }): Problem {
+function duplicate(
+  { item, declaration }: ResolvedAssumption,
+  index: number,
+  first: { item: Item; span: Expression },
+): Problem {
   const { guesses } = declaration;
   const { start, end } = guesses[index];
   const removed = index > 0 ? { start: guesses[index - 1].end, end } : { start, end: guesses[1]?.start };
@@ -67,7 +80,8 @@ function duplicate({ item, declaration }: ResolvedAssumption, index: number, fir
     code: 'assumption-duplicate',
     item: item.syntax,
     span: guesses[index],
-    message: `${quoted(item.syntax.text.slice(start, end))} is already a guess for these arguments. Remove one of the two.`,
+    message:
+      `${quoted(item.syntax.text.slice(start, end))} is already a guess for these arguments. Remove one of the two.`,
     related: [{ ...first, message: 'The same guess.' }],
     fixes: [{ title: 'Remove the repeated guess', edits: [{ item: item.syntax, span, text: '' }] }],
   };
@@ -97,7 +111,9 @@ function digest({ item, head, declaration, function: symbol }: ResolvedAssumptio
     walk(guess, (node) => {
       const meaning = node.kind === 'name' ? item.symbols.get(node) : undefined;
       if (meaning && isGlobal(meaning)) parts.push(meaning.id);
-      else if (meaning) parts.push(meaning.declaration.start < declaration.braces.start ? positions.get(meaning.name) : meaning.name);
+      else if (meaning) parts.push(meaning.declaration.start < declaration.braces.start
+        ? positions.get(meaning.name)
+        : meaning.name);
       else if (node.kind === 'literal') parts.push(node.value);
       else if (node.kind === 'enumeration') parts.push([node.kind, node.next !== undefined, node.to !== undefined]);
       else if (node.kind !== 'parenthesized') parts.push([node.kind, childrenOf(node).length]);

@@ -1,10 +1,5 @@
-import {
-  type Definition,
-  type GlobalSymbol,
-  type ResolvedItem,
-  type ResolvedModule,
-  stronglyConnectedComponents,
-} from '../names/index.js';
+import { stronglyConnectedComponents } from '@cocurry/core';
+import type { Definition, GlobalSymbol, ResolvedItem, ResolvedModule } from '../names/index.js';
 
 /**
  * Which functions of a module can call each other. Types are not consulted: a method or an imported function counts as

@@ -17,7 +17,8 @@ export function checkCaseMode({ scope, items }: Resolution, mode: CaseMode | und
     return [{ code: 'case-mode', severity: mode === 'curry' ? 'warning' : undefined, item, span: name, message }];
   };
   return [
-    ...[...scope.own.type.values(), ...scope.own.value.values()].flatMap(({ symbol, item, name }) => check(symbol, item, name)),
+    ...[...scope.own.type.values(), ...scope.own.value.values()]
+      .flatMap(({ symbol, item, name }) => check(symbol, item, name)),
     ...items.flatMap(({ locals }) => locals.flatMap((local) => check(local, local.item, local.declaration))),
   ];
 }

@@ -1,5 +1,11 @@
 import type { Problem } from '../diagnostics/index.js';
-import { assumptionsOf, type Definition, type GlobalSymbol, type LocalSymbol, type ResolvedItem } from '../names/index.js';
+import {
+  assumptionsOf,
+  type Definition,
+  type GlobalSymbol,
+  type LocalSymbol,
+  type ResolvedItem,
+} from '../names/index.js';
 import type { ModuleScope } from '../names/module-scope.js';
 import type { Resolution } from '../names/resolve-module.js';
 import { checkAlphabet, findSuspects, type Suspects } from './alphabet.js';
@@ -34,7 +40,8 @@ export function runChecks(
     return shape && !own && !shape.canRecur && graph.definesMethods ? { ...shape, canRecur: true } : shape;
   };
   return [
-    ...ofItems.flatMap(({ problems }, index) => (problems.length > 0 ? forStreams(problems, items[index], module) : problems)),
+    ...ofItems.flatMap(({ problems }, index) =>
+      (problems.length > 0 ? forStreams(problems, items[index], module) : problems)),
     ...ofFunctions.flatMap(({ problems }) => problems),
     ...checkAssumptions(assumptionsOf(module), shapeFor),
     ...checkFunctionalPatterns(module, graph),
@@ -68,7 +75,7 @@ function findings<Subject extends ResolvedItem | Definition>(
   check: (subject: Subject, spell: Spell) => Findings,
 ): Findings {
   const known = cache.get(subject);
-  if (known && (!known.spellings || [...known.spellings].every(([id, text]) => scope.spellingOf(id) === text))) return known;
+  if (known && [...known.spellings ?? []].every(([id, text]) => scope.spellingOf(id) === text)) return known;
   const spellings = new Map<string, string>();
   const found = check(subject, (id) => spellings.get(id) ?? spellings.set(id, scope.spellingOf(id)).get(id)!);
   const isEmpty = found.problems.length === 0 && !found.suspects && !found.capitalised?.length;
@@ -87,13 +94,16 @@ function checkItem(item: ResolvedItem, spell: Spell): Findings {
     ...item.landmarks.flatMap((node) => (node.kind === 'case' ? checkCase(item, node, spell) : [])),
     ...(cyclicTerms.length > 0 ? checkCyclicTerms(item, cyclicTerms) : []),
     ...checkRecords(item),
-    ...bindings.flatMap((binding) => checkLetAnd(item, binding)),
+    ...checkLetAnd(item),
   ];
   return { problems, capitalised: capitalisedVariables(item) };
 }
 
 function checkDefinition(definition: Definition, spell: Spell): Findings {
   if (!isWhole(definition)) return nothing;
-  const problems = checkRules(definition.rules, spell, { hasAssumption: hasAssumption(definition), hasDefaultRule: !!definition.defaultRule });
+  const problems = checkRules(definition.rules, spell, {
+    hasAssumption: hasAssumption(definition),
+    hasDefaultRule: !!definition.defaultRule,
+  });
   return { problems: [...problems, ...checkStraySymbols(definition.rules)], suspects: findSuspects(definition) };
 }

@@ -14,17 +14,24 @@ export function shapeOf(definition: Definition, graph: CallGraph): FunctionShape
 
 /** Also a faulty one, so that mending it changes nothing else. */
 export function hasAssumption({ items }: Definition): boolean {
-  return items.some(({ syntax: { declaration } }) => declaration.kind === 'assumption' || declaration.kind === 'broken');
+  return items.some(({ syntax: { declaration } }) =>
+    declaration.kind === 'assumption' || declaration.kind === 'broken');
 }
 
 /** A function on streams has no base case, whether its rules match or a `case` in them does. */
-export function forStreams(problems: readonly Problem[], item: ResolvedItem, { definitions }: Resolution): readonly Problem[] {
+export function forStreams(
+  problems: readonly Problem[],
+  item: ResolvedItem,
+  { definitions }: Resolution,
+): readonly Problem[] {
   const symbol = item.head && item.symbols.get(item.head.name);
   const definition = symbol?.kind === 'function' ? definitions.get(symbol.id) : undefined;
   if (!definition || !hasAssumption(definition)) return problems;
   const cases = new Set(item.landmarks.map(({ start }) => start));
   return problems.map((problem) =>
-    (problem.code === 'missing-patterns' && cases.has(problem.span.start) ? { ...problem, severity: 'hint' } : problem));
+    (problem.code === 'missing-patterns' && cases.has(problem.span.start)
+      ? { ...problem, severity: 'hint' }
+      : problem));
 }
 
 /** Whether it has rules, and none was lost to an error. */

@@ -32,7 +32,9 @@ export function checkGoalVariables(goals: readonly ResolvedItem[], scope: Module
       const locals = hasOtherLocals ? localNamesAt(goal, span).filter((local) => !variables.has(local)) : [];
       const similar = similarNames(name, [...locals, ...globalsLike(name)]);
       const message = `${quoted(name)} is not defined, so it is a free variable of this goal.`;
-      return similar.length > 0 ? [{ code: 'misspelt-function', item, span, ...respellings(message, { item, span }, similar) }] : [];
+      return similar.length > 0
+        ? [{ code: 'misspelt-function', item, span, ...respellings(message, { item, span }, similar) }]
+        : [];
     });
   });
 }

@@ -32,7 +32,13 @@ export function checkRulesAreComplete(
   }];
 }
 
-export function checkCaseIsComplete(item: Item, node: Case, rows: readonly Row[], siblings: Siblings, spell: Spell): Problem[] {
+export function checkCaseIsComplete(
+  item: Item,
+  node: Case,
+  rows: readonly Row[],
+  siblings: Siblings,
+  spell: Spell,
+): Problem[] {
   const missing = rows.length > 0 ? findMissingPatterns(rows, siblings, mostAdded) : [];
   if (missing.length === 0) return [];
   const print = ([pattern]: Row): string => printPattern(pattern, spell);
@@ -43,7 +49,7 @@ export function checkCaseIsComplete(item: Item, node: Case, rows: readonly Row[]
     item,
     span: { start: node.start, end: node.start + (node.flexible ? 'fcase' : 'case').length },
     message: `No branch matches ${examples(missing, print)}. For such a subject, this has no value.`,
-    fixes: additions(['branch', 'branches'], patterns.map((pattern) => `${pattern} -> failed`), item, node.branches.at(-1)!),
+    fixes: additions(['branch', 'branches'], patterns.map((text) => `${text} -> failed`), item, node.branches.at(-1)!),
   }];
 }
 
@@ -61,7 +67,8 @@ function withWholeStrings(pattern: Row[number]): Row[number] {
   const [head, tail] = pattern.args;
   const isOpenString = pattern.name === ':' && head.kind === 'literal' && head.literal.kind === 'character'
     && tail.kind === 'wildcard';
-  return { ...pattern, args: isOpenString ? [head, { ...pattern, name: '[]', args: [] }] : pattern.args.map(withWholeStrings) };
+  const nil = { ...pattern, name: '[]', args: [] };
+  return { ...pattern, args: isOpenString ? [head, nil] : pattern.args.map(withWholeStrings) };
 }
 
 /** A literal is only one example of many, so a rule for it would not help. */

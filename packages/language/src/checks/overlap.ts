@@ -19,7 +19,8 @@ interface Part {
 }
 
 export function alternativesOfRules(rules: readonly Rule[]): Alternatives {
-  const members = rules.map(({ item, equation }) => ({ item: item.syntax, span: leftSideOf(equation), right: equation.right }));
+  const members = rules.map(({ item, equation }) =>
+    ({ item: item.syntax, span: leftSideOf(equation), right: equation.right }));
   return { kind: 'rule', head: { item: rules[0].item.syntax, span: rules[0].head.name }, members };
 }
 
@@ -43,7 +44,8 @@ function checkAreSequential({ kind, head, members }: Alternatives, rows: readonl
   if (!conflict) return [];
   const { needs, ignores, position } = conflict;
   const { one, many, input, remedy } = words[kind];
-  const argument = (position.length > 1 ? 'a part of ' : '') + (kind === 'rule' ? `argument ${position[0] + 1}` : 'the subject');
+  const argument = (position.length > 1 ? 'a part of ' : '')
+    + (kind === 'rule' ? `argument ${position[0] + 1}` : 'the subject');
   const involved = listedBriefly(conflict.rules.map((index) => String(index + 1)), 6);
   const consequence = patternsUnify(rows[needs], rows[ignores])
     ? `A ${input} that matches both takes both. If only one is meant, use ${remedy}.`
@@ -69,7 +71,8 @@ function checkAreDistinct({ kind, head, members }: Alternatives, rows: readonly 
     return {
       code: 'overlapping-rules',
       ...placeOf(members[rule]),
-      message: `This ${kind} matches the same ${input}s as ${kind} ${earlier + 1}, so ${sourceOf(head)} ${consequence}.`,
+      message:
+        `This ${kind} matches the same ${input}s as ${kind} ${earlier + 1}, so ${sourceOf(head)} ${consequence}.`,
       related: [{ ...placeOf(members[earlier]), message: `The other ${kind}.` }],
     };
   });

@@ -11,7 +11,9 @@ export function checkRecords(item: ResolvedItem): Problem[] {
     const missing = (constructor.fields ?? []).map((id) => id.slice(constructor.module.length + 1))
       .filter((field) => !given.has(field));
     if (missing.length === 0) return [];
-    const [these, are] = missing.length === 1 ? ['field', 'it is a free variable'] : ['fields', 'they are free variables'];
+    const [these, are] = missing.length === 1
+      ? ['field', 'it is a free variable']
+      : ['fields', 'they are free variables'];
     const message = `This leaves out the ${these} ${listedBriefly(missing.map(quoted), 6)}, so ${are}. `
       + `Give a value, or write ${quoted(`${missing[0]} = _`)} if that is meant.`;
     return [{ code: 'missing-fields', item: item.syntax, span: node.subject, message }];

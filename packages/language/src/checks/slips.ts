@@ -1,5 +1,6 @@
 import { type Problem, quoted } from '../diagnostics/index.js';
-import type { LocalBinding, LocalSymbol, ResolvedItem } from '../names/index.js';
+import type { LocalSymbol, ResolvedItem } from '../names/index.js';
+import { andSlipsIn } from '../names/let-and.js';
 import type { ModuleScope } from '../names/module-scope.js';
 import { respellings, similarNames, startsUpperCase } from '../names/spelling.js';
 
@@ -21,18 +22,15 @@ export function checkCapitalisedVariables(variables: readonly LocalSymbol[], sco
 }
 
 /** In `let x = 1` followed by `and y = 2` in the same column, the second line defines a function `and`. */
-export function checkLetAnd(item: ResolvedItem, binding: LocalBinding): Problem[] {
-  if (binding.kind !== 'function' || binding.symbol.name !== 'and' || binding.symbol.used) return [];
-  return binding.rules.flatMap(({ head: { name, parameters: [first], infix } }): Problem[] => {
-    if (infix || first?.kind !== 'name-pattern') return [];
-    const edits = [{ item: item.syntax, span: { start: name.start, end: first.start }, text: '' }];
-    return [{
-      code: 'let-and',
-      item: item.syntax,
-      span: name,
-      message: `This defines a function \`and\`, and not ${quoted(first.name.text)}. Curry parts local definitions by `
-        + 'lines or `;`, so remove the `and`.',
-      fixes: [{ title: 'Remove `and`', edits }],
-    }];
-  });
+export function checkLetAnd(resolved: ResolvedItem): Problem[] {
+  const item = resolved.syntax;
+  return andSlipsIn(resolved).map(({ and, meant, isMissed }) => ({
+    code: 'let-and',
+    severity: isMissed ? 'error' : undefined,
+    item,
+    span: and,
+    message: `This defines a function \`and\`, and not ${quoted(meant.text)}. Curry parts local definitions by `
+      + 'lines or `;`, so remove the `and`.',
+    fixes: [{ title: 'Remove `and`', edits: [{ item, span: { start: and.start, end: meant.start }, text: '' }] }],
+  }));
 }

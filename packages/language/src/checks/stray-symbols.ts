@@ -24,7 +24,12 @@ export function checkStraySymbols(rules: readonly Rule[]): Problem[] {
       const place = { item: item.syntax, span: variable.declaration };
       const message = `${quoted(variable.name)} is a variable here and matches any symbol, unlike the constructor `
         + `${quoted(letters.get(position)!)}. Add it to the \`data\` declaration, or write \`_\`.`;
-      problems.push({ code: 'undeclared-symbol', ...place, message, fixes: [{ title: 'Change to `_`', edits: [{ ...place, text: '_' }] }] });
+      problems.push({
+        code: 'undeclared-symbol',
+        ...place,
+        message,
+        fixes: [{ title: 'Change to `_`', edits: [{ ...place, text: '_' }] }],
+      });
     });
   }
   return problems;

@@ -38,7 +38,7 @@ const nameCodes = {
   'case-mode': ['error', 'A name is against the case mode that `--case-mode` selects. A warning in mode `curry`.'],
   'misspelt-function': ['warning', 'A free variable of a goal looks like a misspelt function.'],
   'undeclared-symbol': ['warning', 'A variable looks like a symbol of an alphabet that has no `data` declaration.'],
-  'let-and': ['warning', 'A line of a `let` starts with `and`, and so defines a function of that name.'],
+  'let-and': ['warning', 'A line of a `let` defines `and` by mistake. An error if the name meant is used.'],
   'missing-signature': ['warning', 'A top-level function has no signature. Off unless the module asks for it.'],
 } as const satisfies Record<string, Entry>;
 

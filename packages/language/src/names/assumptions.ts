@@ -31,7 +31,9 @@ function checkHead(context: ItemContext, assumption: Assumption, head: FunctionH
   const given = head.parameters.length;
   if (symbol.kind !== 'function' || symbol.arity === undefined) {
     const what = symbol.kind === 'function' ? 'primitive, which has no rules' : kindNames[symbol.kind];
-    const advice = symbol.kind === 'method' ? ' Let the instance call a function, and state the assumption for that.' : '';
+    const advice = symbol.kind === 'method'
+      ? ' Let the instance call a function, and state the assumption for that.'
+      : '';
     context.report('assumption-head', head.name, `${purpose}, but ${name} is a ${what}.${advice}`);
   } else if (given !== symbol.arity) {
     const message = `The rules of ${name} take ${counted(symbol.arity, 'argument')}, but this assumption gives `

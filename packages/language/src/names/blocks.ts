@@ -1,3 +1,4 @@
+import { stronglyConnectedComponents } from '@cocurry/core';
 import { quoted } from '../diagnostics/index.js';
 import {
   type Equation,
@@ -7,7 +8,6 @@ import {
   type Span,
   splitLeftSide,
 } from '../syntax/index.js';
-import { stronglyConnectedComponents } from './components.js';
 import { resolveRightSide } from './expressions.js';
 import type { ItemContext, OpenSymbol } from './item-context.js';
 import { bindPatterns } from './patterns.js';
@@ -67,7 +67,8 @@ class Block {
         continue;
       }
       context.symbols.set(name, symbol);
-      if (first) context.reportDuplicate(name, first, `${quoted(name.text)} already has a ${declaration.kind}. Remove one.`);
+      const repeated = `${quoted(name.text)} already has a ${declaration.kind}. Remove one.`;
+      if (first) context.reportDuplicate(name, first, repeated);
       else if (declaration.kind === 'signature') symbol.signature = declaration;
       else symbol.fixity = { associativity: declaration.associativity, precedence: declaration.precedence };
       this.annotated.set(key, first ?? name);
@@ -82,7 +83,9 @@ class Block {
     const bindings = new Map<Member, LocalBinding>();
     for (current of this.members) bindings.set(current, this.resolveMember(current));
     current = undefined;
-    const groups = this.members.length === 1 ? [this.members] : stronglyConnectedComponents(this.members, ({ uses }) => uses);
+    const groups = this.members.length === 1
+      ? [this.members]
+      : stronglyConnectedComponents(this.members, ({ uses }) => uses);
     return groups.map((group) => group.map((member) => bindings.get(member)!));
   }
 

@@ -1,5 +1,11 @@
 import { quoted } from '../diagnostics/index.js';
-import { type ClassDeclaration, type Equation, type InstanceDeclaration, type Name, splitLeftSide } from '../syntax/index.js';
+import {
+  type ClassDeclaration,
+  type Equation,
+  type InstanceDeclaration,
+  type Name,
+  splitLeftSide,
+} from '../syntax/index.js';
 import type { ItemContext } from './item-context.js';
 import type { Method, Rule } from './resolved.js';
 import { arityProblems, leftSideOf, resolveRule, resolveStrayEquation, withFirstArity } from './rules.js';
@@ -31,7 +37,8 @@ function resolveMethods(context: ItemContext, equations: readonly Equation[], ow
   for (const equation of equations) {
     const head = splitLeftSide(equation, (name) => context.isConstructor(name));
     if (!head) {
-      context.report('invalid-pattern', leftSideOf(equation), 'Only methods can be defined here, but this is a pattern.');
+      const message = 'Only methods can be defined here, but this is a pattern.';
+      context.report('invalid-pattern', leftSideOf(equation), message);
       resolveStrayEquation(context, equation);
       continue;
     }

@@ -10,7 +10,8 @@ export function declare(context: ItemContext, name: Name, namespace: Namespace):
   const { own } = context.scope;
   if (own.duplicates.get(context.item)?.some(({ span }) => span === name)) return undefined;
   const isValue = namespace === 'value';
-  const declared = own[namespace].get(name.text) ?? (isValue ? own.value.get(ownerOfDefaultRule(name.text) ?? '') : undefined);
+  const declared = own[namespace].get(name.text)
+    ?? (isValue ? own.value.get(ownerOfDefaultRule(name.text) ?? '') : undefined);
   if (declared) context.symbols.set(name, declared.symbol);
   return declared?.symbol;
 }
@@ -44,7 +45,8 @@ export function declareFixity(context: ItemContext, { operators }: FixityDeclara
   for (const name of operators) {
     if (context.scope.own.value.has(name.text)) declare(context, name, 'value');
     else if (name.text !== ':' || context.scope.module !== 'Prelude') {
-      context.report('missing-definition', name, `${quoted(name.text)} has a fixity here, but this module does not define it.`);
+      const message = `${quoted(name.text)} has a fixity here, but this module does not define it.`;
+      context.report('missing-definition', name, message);
     }
   }
 }

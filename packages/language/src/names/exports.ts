@@ -74,7 +74,7 @@ function exportMembers(
     context.report('invalid-export', name, `${quoted(spell(name))} is a type synonym. Export it without brackets.`);
     return [];
   }
-  if (parent.broken) return [...ownSymbols(scope), ...scope.imports.values()].filter((symbol) => symbol.parent === parent.id);
+  if (parent.broken) return [...ownSymbols(scope), ...scope.imports.values()].filter((one) => one.parent === parent.id);
   if (members === 'all') return (parent.members ?? []).flatMap((member) => scope.memberOf(parent, member) ?? []);
   return members.flatMap((member) => {
     const symbol = scope.memberOf(parent, member.text);

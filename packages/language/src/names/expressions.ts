@@ -97,7 +97,10 @@ function resolveList(context: ItemContext, expressions: readonly Expression[]): 
 function resolveChain(context: ItemContext, chain: OperatorChain): Expression | undefined {
   for (const operator of chain.operators) resolveValue(context, operator, 'function');
   groupExpression(context, chain);
-  return resolveList(context, chain.operands.map((operand) => (operand.kind === 'negation' ? operand.operand : operand)));
+  return resolveList(
+    context,
+    chain.operands.map((operand) => (operand.kind === 'negation' ? operand.operand : operand)),
+  );
 }
 
 function resolveValue(context: ItemContext, name: Name, role: 'value' | 'function'): void {
@@ -106,7 +109,11 @@ function resolveValue(context: ItemContext, name: Name, role: 'value' | 'functio
   else context.useGlobal(name, role);
 }
 
-function bindStatements(context: ItemContext, statements: readonly Statement[], scopeFrom: (start: number) => Span): void {
+function bindStatements(
+  context: ItemContext,
+  statements: readonly Statement[],
+  scopeFrom: (start: number) => Span,
+): void {
   for (const statement of statements) {
     if (statement.kind === 'let-statement') {
       bindBlock(context, statement.declarations, scopeFrom(statement.start));
@@ -127,7 +134,8 @@ function bindLabels(context: ItemContext, term: CyclicTerm): void {
     if (!first) labels.set(label.text, context.bind('label', label, term));
     else {
       context.symbols.set(label, first);
-      context.reportDuplicate(label, first.declaration, `The label ${quoted(label.text)} is defined twice. Rename one.`);
+      const message = `The label ${quoted(label.text)} is defined twice. Rename one.`;
+      context.reportDuplicate(label, first.declaration, message);
     }
   }
 }

@@ -66,11 +66,11 @@ function group(context: ItemContext, { operands, operators }: OperatorChain | Pa
   return tree;
 }
 
-function complete(waiting: Waiting, operand: Tree): Tree {
-  const { end } = operand;
+function complete(waiting: Waiting, right: Tree): Tree {
+  const { end } = right;
   const tree = waiting.operator
-    ? { kind: 'operation', start: waiting.left.start, end, operator: waiting.operator, left: waiting.left, right: operand }
-    : { kind: 'unary-minus', start: waiting.start, end, operand };
+    ? { kind: 'operation', start: waiting.left.start, end, operator: waiting.operator, left: waiting.left, right }
+    : { kind: 'unary-minus', start: waiting.start, end, operand: right };
   return tree;
 }
 

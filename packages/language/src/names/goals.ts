@@ -11,12 +11,14 @@ export function resolveGoal(context: ItemContext, goal: GoalDeclaration): void {
   resolveExpression(context, goal.expression);
   const bindings = context.blocks.get(goal.locals)?.flat() ?? [];
   const declared = bindings.flatMap((binding) => (binding.kind === 'free' ? [binding.symbol] : []));
-  const firstOffsets = new Map<LocalSymbol, number>([...context.goalVariables.values(), ...declared].map((symbol) => [symbol, Infinity]));
+  const firstOffsets = new Map<LocalSymbol, number>([...context.goalVariables.values(), ...declared]
+    .map((symbol) => [symbol, Infinity]));
   for (const [name, symbol] of context.symbols) {
     const offset = isGlobal(symbol) ? undefined : firstOffsets.get(symbol);
     if (offset !== undefined && name.start < offset) firstOffsets.set(symbol as LocalSymbol, name.start);
   }
-  context.result.goalVariables = [...firstOffsets].sort((first, second) => first[1] - second[1]).map(([symbol]) => symbol);
+  context.result.goalVariables = [...firstOffsets].sort((first, second) => first[1] - second[1])
+    .map(([symbol]) => symbol);
 }
 
 /**

@@ -89,7 +89,8 @@ export class ImportScope {
       const others: GlobalSymbol[] = table[namespace].get(symbol.name) ?? [];
       if (!others.some(({ id }) => id === symbol.id)) {
         const meanings = [...others, symbol];
-        table[namespace].set(symbol.name, others.length > 0 ? meanings.filter(({ id }) => !yielding.has(id)) : meanings);
+        const kept = others.length > 0 ? meanings.filter(({ id }) => !yielding.has(id)) : meanings;
+        table[namespace].set(symbol.name, kept);
       }
       if (namespace === 'value') this.byId.set(symbol.id, symbol);
     }

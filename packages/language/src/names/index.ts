@@ -1,3 +1,3 @@
-export * from './components.js';
+export { stronglyConnectedComponents } from '@cocurry/core';
 export * from './resolved.js';
 export * from './symbols.js';

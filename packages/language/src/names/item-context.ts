@@ -4,7 +4,15 @@ import { ambiguity } from './ambiguity.js';
 import type { ModuleScope } from './module-scope.js';
 import type { ExpressionTree, LocalBinding, PatternTree, ResolvedItem, UnknownName } from './resolved.js';
 import { looksLikeConstructor } from './spelling.js';
-import { type CurrySymbol, defaultFixity, type Fixity, type GlobalSymbol, type LocalSymbol, type Role, suits } from './symbols.js';
+import {
+  type CurrySymbol,
+  defaultFixity,
+  type Fixity,
+  type GlobalSymbol,
+  type LocalSymbol,
+  type Role,
+  suits,
+} from './symbols.js';
 
 type Mutable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 export type OpenSymbol = Mutable<LocalSymbol>;

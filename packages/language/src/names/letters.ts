@@ -8,7 +8,11 @@ export function isLetter(name: string): boolean {
 }
 
 /** A `data` declaration that makes the names constructors, and the fix that puts it above an item. */
-export function alphabetFor(names: readonly string[], above: Item, scope: ModuleScope): { declaration: string; fix: ProblemFix } {
+export function alphabetFor(
+  names: readonly string[],
+  above: Item,
+  scope: ModuleScope,
+): { declaration: string; fix: ProblemFix } {
   let text = 'Letter';
   for (let count = 2; scope.lookUp({ text }, 'type').length > 0; count++) text = `Letter${count}`;
   const declaration = `data ${text} = ${names.join(' | ')}`;

@@ -48,7 +48,7 @@ class PatternBinder {
         return this.visit(pattern.pattern, inCall);
       case 'lazy-pattern':
         if (this.place === 'assumption') this.rejectInAssumption(pattern, 'a lazy pattern');
-        else if (inCall) this.reject(pattern, 'A lazy pattern cannot stand inside a functional pattern. Remove the `~`.');
+        else if (inCall) this.reject(pattern, 'A functional pattern cannot hold a lazy one. Remove the `~`.');
         return this.visit(pattern.pattern, inCall);
       case 'record-pattern':
         resolveFields(this.context, pattern.fields, this.context.useGlobal(pattern.name, 'constructor'));
@@ -67,7 +67,8 @@ class PatternBinder {
   private resolveHead(name: Name, count: number, pattern: Pattern, inCall: boolean): boolean {
     const { context } = this;
     if (context.local(name)) {
-      this.reject(name, `${quoted(name.text)} is local, but a pattern can apply only constructors and top-level functions.`);
+      const rule = 'a pattern can apply only constructors and top-level functions';
+      this.reject(name, `${quoted(name.text)} is local, but ${rule}.`);
       return true;
     }
     const expectsConstructor = looksLikeConstructor(name.text) && context.scope.lookUp(name, 'value').length === 0;
@@ -77,8 +78,11 @@ class PatternBinder {
     if (symbol.kind === 'constructor') {
       // A function in a functional pattern may well take a constructor that lacks arguments.
       if (symbol.arity !== undefined && symbol.arity !== count && !(inCall && count < symbol.arity)) {
-        const advice = count === 0 && !isSymbolic(name.text) ? ` Write ${quoted(`(${spell(name)}${' _'.repeat(symbol.arity)})`)}.` : '';
-        const message = `${shown} takes ${counted(symbol.arity, 'argument')}, but this pattern gives it ${count || 'none'}.`;
+        const advice = count === 0 && !isSymbolic(name.text)
+          ? ` Write ${quoted(`(${spell(name)}${' _'.repeat(symbol.arity)})`)}.`
+          : '';
+        const message =
+          `${shown} takes ${counted(symbol.arity, 'argument')}, but this pattern gives it ${count || 'none'}.`;
         context.report('constructor-arity', pattern.kind === 'name-pattern' ? pattern : name, message + advice);
       }
       return false;

@@ -34,7 +34,8 @@ export function resolveFields(
       const advice = own.length > 0 ? `It has ${listedBriefly(own, 6)}.` : 'It has no named fields.';
       context.report('invalid-field', name, `${quoted(constructor.name)} has no field ${quoted(name.text)}. ${advice}`);
     } else if (!constructor && other && other.parent !== field.parent) {
-      context.report('invalid-field', name, `${quoted(other.name)} and ${quoted(name.text)} are fields of different types.`);
+      const message = `${quoted(other.name)} and ${quoted(name.text)} are fields of different types.`;
+      context.report('invalid-field', name, message);
     } else seen.set(field, name);
   }
 }

@@ -50,7 +50,8 @@ function resolveDeclaration(context: ItemContext, declaration: TopDeclaration): 
       declare(context, declaration.name, 'type');
       for (const member of declaration.members) {
         if (member.kind === 'fixity') declareFixity(context, member);
-        if (member.kind === 'signature') for (const name of member.names) declareMember(context, name, declaration.name);
+        if (member.kind !== 'signature') continue;
+        for (const name of member.names) declareMember(context, name, declaration.name);
       }
       return resolveClass(context, declaration);
     case 'instance':
@@ -108,7 +109,9 @@ function bindParameters(context: ItemContext, parameters: readonly Name[]): Type
   const types = new TypeScope(context, context.item.declaration);
   for (const parameter of parameters) {
     const first = parameters.find(({ text }) => text === parameter.text)!;
-    if (first !== parameter && first.text !== '_') context.reportDuplicate(parameter, first, `${quoted(first.text)} is a parameter twice. Rename one.`);
+    if (first !== parameter && first.text !== '_') {
+      context.reportDuplicate(parameter, first, `${quoted(first.text)} is a parameter twice. Rename one.`);
+    }
     types.bind(parameter);
   }
   return types;

@@ -33,7 +33,9 @@ export function resolveModule(source: ModuleSource, previous?: Resolution): Reso
   const reusable = kept ? reusableItems(kept, scope) : new Map<Item, ResolvedItem>();
 
   const [first] = source.items;
-  const header = first?.declaration.kind === 'module-header' ? resolveHeader(first, first.declaration, scope) : undefined;
+  const header = first?.declaration.kind === 'module-header'
+    ? resolveHeader(first, first.declaration, scope)
+    : undefined;
   const items = source.items.map((item, index) =>
     (index === 0 ? header?.resolved : undefined) ?? reusable.get(item) ?? resolveItem(item, scope));
   const { definitions, importedAssumptions, problems } = groupDefinitions(name, items, previous?.definitions);

@@ -15,7 +15,11 @@ export function resolveRule(context: ItemContext, equation: Equation, head: Func
 
 /** Resolves an equation that defines nothing, so that its names still lead somewhere. */
 export function resolveStrayEquation(context: ItemContext, equation: Equation): void {
-  resolveRule(context, equation, { name: nameless, parameters: [equation.left, ...equation.extraParameters], infix: false });
+  resolveRule(context, equation, {
+    name: nameless,
+    parameters: [equation.left, ...equation.extraParameters],
+    infix: false,
+  });
 }
 
 const nameless: Name = { kind: 'name', text: '', start: 0, end: 0 };

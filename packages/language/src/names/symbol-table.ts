@@ -45,7 +45,8 @@ export class SymbolTable {
     const namespace = namespaceOf(facts);
     const first = this[namespace].get(name.text);
     if (first) {
-      this.reject(item, name, first, `is already defined, as a ${kindNames[first.symbol.kind]}. Rename one of the two.`);
+      const complaint = `is already defined, as a ${kindNames[first.symbol.kind]}. Rename one of the two.`;
+      this.reject(item, name, first, complaint);
       return false;
     }
     const fixity = namespace === 'value' ? this.fixities.get(name.text)?.fixity : undefined;

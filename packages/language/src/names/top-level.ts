@@ -93,7 +93,8 @@ class Collector {
 
   private addClass(item: Item, { name, members }: ClassDeclaration): void {
     const methods = members.flatMap((member) => (member.kind === 'signature' ? member.names : []));
-    const isNew = this.table.declare(item, name, { kind: 'class', members: [...new Set(methods.map(({ text }) => text))] });
+    const names = new Set(methods.map(({ text }) => text));
+    const isNew = this.table.declare(item, name, { kind: 'class', members: [...names] });
     for (const method of methods) {
       if (isNew) this.table.declare(item, method, { kind: 'method', parent: this.table.idOf(name) });
       else this.presume(item, method, 'method');
@@ -111,7 +112,8 @@ class Collector {
   private addFunctions(items: readonly Item[]): void {
     const defaultRules: [Item, Name, number][] = [];
     const addRule = (item: Item, name: Name, arity: number): void => {
-      if (this.table.value.get(name.text)?.symbol.arity === undefined) this.table.declare(item, name, { kind: 'function', arity });
+      const isFirst = this.table.value.get(name.text)?.symbol.arity === undefined;
+      if (isFirst) this.table.declare(item, name, { kind: 'function', arity });
     };
     for (const item of items) {
       const { declaration } = item;
@@ -131,9 +133,11 @@ class Collector {
   }
 
   private isConstructor({ text, qualifier }: Name): boolean {
-    const own = qualifier === undefined || qualifier === this.table.module ? this.table.value.get(text)?.symbol : undefined;
+    const { module, value } = this.table;
+    const own = qualifier === undefined || qualifier === module ? value.get(text)?.symbol : undefined;
     const symbol = own ?? builtInSymbol(text, 'value');
-    return (symbol ? [symbol] : this.imports.lookUp(text, 'value', qualifier)).some(({ kind }) => kind === 'constructor');
+    return (symbol ? [symbol] : this.imports.lookUp(text, 'value', qualifier))
+      .some(({ kind }) => kind === 'constructor');
   }
 
   /** Declares a name of which nothing is known, unless it has a proper declaration. */

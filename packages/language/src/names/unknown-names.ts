@@ -1,5 +1,6 @@
 import { listed, type Place, type Problem, type ProblemEdit, type ProblemFix, quoted } from '../diagnostics/index.js';
 import type { Name } from '../syntax/index.js';
+import { andSlipsIn } from './let-and.js';
 import { alphabetFor, isLetter } from './letters.js';
 import type { ModuleScope } from './module-scope.js';
 import type { ResolvedItem, UnknownName } from './resolved.js';
@@ -15,14 +16,21 @@ export interface ImportAdvisor {
 }
 
 /** The problems of the unknown names in items. A name that a failed import might have brought gets none. */
-export function unknownNameProblems(items: readonly ResolvedItem[], scope: ModuleScope, advisor: ImportAdvisor): Problem[] {
-  const all = items.filter(({ unknown }) => unknown.length > 0)
-    .flatMap((item) => item.unknown.map((unknown) => ({ item, ...unknown })))
-    .filter(({ name }) => !scope.imports.mayProvide(name.text, name.qualifier));
+export function unknownNameProblems(
+  items: readonly ResolvedItem[],
+  scope: ModuleScope,
+  advisor: ImportAdvisor,
+): Problem[] {
+  const all = items.filter(({ unknown }) => unknown.length > 0).flatMap((item) => {
+    const explained = new Set(andSlipsIn(item).map(({ meant }) => meant.text));
+    return item.unknown.filter(({ name }) => !explained.has(name.text)).map((unknown) => ({ item, ...unknown }));
+  }).filter(({ name }) => !scope.imports.mayProvide(name.text, name.qualifier));
   const letters = new Set(all.filter(mayBeSymbol).map(({ name }) => name.text).sort());
   return all.map(({ item, ...unknown }, index) => {
     const { name, role } = unknown;
-    const advice = index < mostAdvised ? advise(item, unknown, scope, advisor) : { message: complaintAbout(name, role) };
+    const advice = index < mostAdvised
+      ? advise(item, unknown, scope, advisor)
+      : { message: complaintAbout(name, role) };
     const offersAlphabet = index < mostAdvised && advisor.addImport && !advice.fixes && mayBeSymbol(unknown);
     const fixes = offersAlphabet ? [alphabetFor([...letters], item.syntax, scope).fix] : advice.fixes;
     return { code: 'unknown-name', item: item.syntax, span: name, message: advice.message, fixes };
@@ -35,7 +43,8 @@ function mayBeSymbol({ name, role }: UnknownName): boolean {
 
 /** The local names that can be seen at a name, innermost first. */
 export function localNamesAt(item: ResolvedItem, { start }: Name): string[] {
-  const visible = item.locals.filter(({ kind, scope }) => kind !== 'type-variable' && scope.start <= start && start <= scope.end);
+  const visible = item.locals.filter(({ kind, scope }) =>
+    kind !== 'type-variable' && scope.start <= start && start <= scope.end);
   return visible.reverse().map(({ name }) => name);
 }
 
@@ -48,7 +57,8 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
   const complaint = complaintAbout(name, role);
   const [misused] = scope.lookUp(name, namespace);
   if (misused) {
-    return { message: `${quoted(spell(name))} is a ${kindNames[misused.kind]}, but a ${roleNames[role]} is needed here.` };
+    const needed = `a ${roleNames[role]} is needed here`;
+    return { message: `${quoted(spell(name))} is a ${kindNames[misused.kind]}, but ${needed}.` };
   }
   if (name.qualifier && name.qualifier !== scope.module && !scope.imports.qualifiers().includes(name.qualifier)) {
     return adviseOnQualifier(name, place, scope);
@@ -57,7 +67,7 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
     scope.imports.lookUp(name.text, namespace, qualifier).some((symbol) => suits(symbol, role)));
   if (qualified.length > 0) return respellings(complaint, place, qualified.map((prefix) => `${prefix}.${name.text}`));
 
-  const counterpart = haskellNames.get(name.text);
+  const counterpart = foreignNames.get(name.text);
   if (counterpart) return respellings(complaint, place, [counterpart]);
 
   const globals = scope.symbols(name.qualifier).filter((symbol) => suits(symbol, role)).map((symbol) => symbol.name);
@@ -66,15 +76,19 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
   const modules = name.qualifier ? [] : advisor.exporters(name.text, namespace);
   if (modules.length > 0) {
     const message = `${complaint} ${adviceOnImport(modules, scope)}`;
-    return { message, fixes: [...importFixes(modules, scope, advisor), ...(respellings('', place, similar).fixes ?? [])] };
+    return { message, fixes: [
+      ...importFixes(modules, scope, advisor),
+      ...(respellings('', place, similar).fixes ?? []),
+    ] };
   }
   if (similar.length > 0) return respellings(complaint, place, similar);
   return { message: complaint + hintFor(name, role, scope) };
 }
 
-/** What Curry has in their place. */
-const haskellNames = new Map([
+/** Names of other languages, with what Curry has in their place. */
+const foreignNames = new Map([
   ['Integer', 'Int'], ['Double', 'Float'], ['undefined', 'failed'], ['fromInteger', 'fromInt'],
+  ['!=', '/='], ['<>', '/='],
 ]);
 
 const roleNames: Record<Role, string> = { ...kindNames, value: 'value', type: 'type' };
@@ -99,7 +113,9 @@ function isImported(module: string, scope: ModuleScope): boolean {
 
 function adviceOnImport(modules: readonly string[], scope: ModuleScope): string {
   const imported = modules.find((module) => isImported(module, scope));
-  return imported ? `The import of ${quoted(imported)} leaves it out.` : `Import it from ${listed(modules.map(quoted), 'or')}.`;
+  return imported
+    ? `The import of ${quoted(imported)} leaves it out.`
+    : `Import it from ${listed(modules.map(quoted), 'or')}.`;
 }
 
 function importFixes(modules: readonly string[], scope: ModuleScope, { addImport }: ImportAdvisor): ProblemFix[] {

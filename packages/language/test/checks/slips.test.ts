@@ -34,6 +34,7 @@ describe('`and` in a `let`', () => {
     const text = 'f y = let x = 1\n          and y = 2\n      in x + y';
     check(text.replace('and', '«let-and:and»'));
     checkFix(text, /Remove/, text.replace('and ', ''));
+    assert.equal(check(text.replace('and', '«let-and:and»').replace('f y', 'f z'))[0].severity, 'error');
     check('f = let and x y = x && y in and True False');
   });
 });

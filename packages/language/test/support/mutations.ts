@@ -40,9 +40,10 @@ const snippets = [
 ];
 
 const place = fc.noBias(fc.nat(100_000));
+const choices = fc.tuple(fc.nat(7), place, place, fc.constantFrom(...snippets));
 
 /** One edit of any text, as a function. It works on the code, and leaves comment lines alone. */
-export const mutation = fc.tuple(fc.nat(7), place, place, fc.constantFrom(...snippets)).map(([kind, first, second, snippet]) => text => {
+export const mutation = choices.map(([kind, first, second, snippet]) => text => {
   const parts = [...text.matchAll(kind < 5 ? /--.*|[\w']+|\S/gu : /.+\n/g)].filter(([part]) => !part.startsWith('--'));
   if (parts.length === 0) return text + snippet;
   const [{ 0: part, index }, [other]] = [first, second].map(number => parts[number % parts.length]);

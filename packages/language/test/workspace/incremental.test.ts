@@ -9,7 +9,8 @@ const codesOf = analysis => analysis.diagnostics.map(({ code }) => code);
 describe('after an edit', () => {
   it('the analysis equals a fresh one', () => {
     const libText = sampler.replace('module Main', 'module Lib').replace('Shape (..), Sized (size), area', 'module Lib');
-    const edits = fc.array(fc.tuple(fc.constantFrom(main, main, lib), mutation, fc.boolean()), { minLength: 4, maxLength: 8 });
+    const edit = fc.tuple(fc.constantFrom(main, main, lib), mutation, fc.boolean());
+    const edits = fc.array(edit, { minLength: 4, maxLength: 8 });
     fc.assert(fc.property(seedText, fc.boolean(), edits, (seed, importsLib, steps) => {
       const texts = new Map([[main, importsLib ? `import Lib\n${seed.replace(/^module .*/m, '')}` : seed], [lib, libText]]);
       const workspace = open(texts);
@@ -72,8 +73,10 @@ function observe(analysis) {
   const occurrences = analysis.occurrences();
   return {
     diagnostics: analysis.diagnostics,
-    meanings: occurrences.map(({ start, role, symbol }) => [start, role, symbol.kind, symbol.id ?? symbol.declaration.start]),
-    types: occurrences.filter(({ role, symbol }) => role === 'definition' && symbol.id).map(({ symbol }) => analysis.typeOf(symbol)),
+    meanings: occurrences.map(({ start, role, symbol }) =>
+      [start, role, symbol.kind, symbol.id ?? symbol.declaration.start]),
+    types: occurrences.filter(({ role, symbol }) => role === 'definition' && symbol.id)
+      .map(({ symbol }) => analysis.typeOf(symbol)),
     goals: analysis.goals.slice(-2).map(goal => analysis.prepareGoal(goal)),
   };
 }

@@ -21,14 +21,19 @@ export function prepareGoal(module: SourceModule, goal: GoalSite | string): Prep
   const sources = [module, ...module.dependencies.filter((other) => other instanceof SourceModule)];
   const linked = linkGoal(item, sources.map(loweringInputOf));
   if (!linked.ok) return { ok: false, diagnostics: explain(linked.blockers, sources) };
-  const libraryFiles = module.dependencies.filter((other) => other instanceof LibraryModule).map(({ coreFile }) => coreFile);
+  const libraryFiles = module.dependencies.filter((other) => other instanceof LibraryModule)
+    .map(({ coreFile }) => coreFile);
   return { ...linked, libraryFiles, diagnostics };
 }
 
-export function typeOfExpression(module: SourceModule, text: string): { readonly ok: true; readonly type: string } | Blocked {
+export function typeOfExpression(
+  module: SourceModule,
+  text: string,
+): { readonly ok: true; readonly type: string } | Blocked {
   const { item, diagnostics, type } = readGoal(module, text);
   // That no instance can be chosen keeps an expression from running, but not from having a type.
-  const errors = diagnostics.filter(({ severity, code }) => severity === 'error' && !(type && code === 'ambiguous-type'));
+  const errors = diagnostics.filter(({ severity, code }) =>
+    severity === 'error' && !(type && code === 'ambiguous-type'));
   if (errors.length > 0) return { ok: false, diagnostics: errors };
   if (type !== undefined && !isUnusable(item)) return { ok: true, type };
   const prepared = prepareGoal(module, text);
@@ -44,13 +49,19 @@ export function loweringInputOf(module: SourceModule): LoweringInput {
   };
 }
 
-function readGoal(module: SourceModule, text: string): { item: ResolvedItem; diagnostics: Diagnostic[]; type?: string } {
+function readGoal(
+  module: SourceModule,
+  text: string,
+): { item: ResolvedItem; diagnostics: Diagnostic[]; type?: string } {
   const syntax = parseGoal(text);
   const item = resolveItem(syntax, module.resolved.scope);
   const typed = syntax.declaration.kind === 'goal' ? checkGoal(module.typed, item) : undefined;
   const problems = problemsOfLoneGoal(module, item, typed?.problems ?? []);
   const items = [{ item: syntax, offset: 0 }];
-  const locator = new Locator(goalFile, { text, code: text, lines: new LineMap(text), items, pragmas: [], problems: [] });
+  const locator = new Locator(
+    goalFile,
+    { text, code: text, lines: new LineMap(text), items, pragmas: [], problems: [] },
+  );
   const diagnostics = problems.map((problem) =>
     locator.diagnostic({ ...problem, related: problem.related?.filter((other) => other.item === syntax) }));
   return { item, diagnostics: inSourceOrder(diagnostics), type: typed?.type };

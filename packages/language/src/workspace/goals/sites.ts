@@ -11,11 +11,14 @@ export function goalSitesOf(module: SourceModule): GoalSite[] {
     ({ ...locator.place({ item: item.syntax, span: { start: 0, end: item.syntax.text.length } }), kind, text, item });
   const main = definitions.get(`${name}.main`)?.items.find((item) => resembles(item, 'equation'));
   const candidates = module.moduleNamed('Test.Prop') ? [...definitions.values()] : [];
-  const properties = candidates.filter((definition) => definition.symbol.name !== 'main' && isProperty(module, definition));
+  const properties = candidates.filter((definition) =>
+    definition.symbol.name !== 'main' && isProperty(module, definition));
   return [
-    ...items.filter((item) => resembles(item, 'goal')).map((item) => site(item, 'goal', item.syntax.text.replace(/^\?-\s*/, ''))),
+    ...items.filter((item) => resembles(item, 'goal'))
+      .map((item) => site(item, 'goal', item.syntax.text.replace(/^\?-\s*/, ''))),
     ...(main ? [site(main, 'main', 'main')] : []),
-    ...properties.map(({ rules, symbol: { name } }) => site(rules[0].item, 'property', isSymbolic(name) ? `(${name})` : name)),
+    ...properties.map(({ rules, symbol: { name } }) =>
+      site(rules[0].item, 'property', isSymbolic(name) ? `(${name})` : name)),
   ].sort((first, second) => first.start - second.start);
 }
 

@@ -94,6 +94,9 @@ function readJson<Content>(file: string): Content {
   try {
     return JSON.parse(readFileSync(file, 'utf8')) as Content;
   } catch (cause) {
-    throw new Error(`The library file ${file} is missing or damaged. Run \`npm run build\`, or install CoCurry again.`, { cause });
+    throw new Error(
+      `The library file ${file} is missing or damaged. Run \`npm run build\`, or install CoCurry again.`,
+      { cause },
+    );
   }
 }

@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stronglyConnectedComponents } from '@cocurry/core';
 import { lowerModule } from '../../lowering/index.js';
 import { ownSymbols } from '../../names/exports.js';
-import { stronglyConnectedComponents } from '../../names/index.js';
 import { loweringInputOf } from '../goals/prepare.js';
 import { linkImports } from '../modules/links.js';
 import { readSourceFile, type SourceFile } from '../modules/source-file.js';
@@ -29,7 +29,8 @@ export function precompileLibrary(folder: string): void {
 
 /** Each comes after those that it imports. */
 function readSources(root: string): SourceFile[] {
-  const sources = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.curry')).sort()
+  const sources = readdirSync(root, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.curry')).sort()
     .map((path) => readSourceFile(join(root, path), readFromDisk(join(root, path))!));
   const importsOf = ({ imports }: SourceFile): SourceFile[] =>
     sources.filter((other) => imports.some(({ name }) => name === other.name));
@@ -38,7 +39,12 @@ function readSources(root: string): SourceFile[] {
 
 function write(module: SourceModule, folder: string): void {
   const { name, dependencies, types, assumptions } = module;
-  const summary: ModuleSummary = { dependencies: dependencies.map((other) => other.name), interface: module.interface, types, assumptions };
+  const summary: ModuleSummary = {
+    dependencies: dependencies.map((other) => other.name),
+    interface: module.interface,
+    types,
+    assumptions,
+  };
   const details: ModuleDetails = ownSymbols(module.resolved.scope).map((symbol) =>
     [keyOf(symbol), { declaration: module.declarationOf(symbol), shape: module.shapeOf(symbol) }]);
   const core = lowerModule(loweringInputOf(module));

@@ -58,7 +58,8 @@ export type Failure = Pick<Problem, 'code' | 'message' | 'fixes'>;
 
 function cycleFailure(importer: string, cycle: readonly string[]): Failure {
   if (cycle.length === 1) {
-    return { code: 'import-cycle', message: `${quoted(importer)} imports itself. Remove the import, or rename this file.` };
+    const message = `${quoted(importer)} imports itself. Remove the import, or rename this file.`;
+    return { code: 'import-cycle', message };
   }
   const steps = cycle.length > 8 ? [...cycle.slice(0, 4), '…', ...cycle.slice(-2)] : cycle;
   const message = `These modules import each other: ${[importer, ...steps].join(' → ')}. `

@@ -4,7 +4,10 @@ import type { Failure } from './links.js';
 import type { ImportRequest } from './source-file.js';
 
 /** Says why an import found nothing: it names a library that we lack, an older name of one, or no known module. */
-export function explainMissingModule({ name, item, written }: ImportRequest, libraryModules: readonly string[]): Failure {
+export function explainMissingModule(
+  { name, item, written }: ImportRequest,
+  libraryModules: readonly string[],
+): Failure {
   const place = { item, span: written ?? { start: 0, end: 0 } };
   const successor = successors.get(name) ?? libraryModules.find((module) => module.endsWith(`.${name}`));
   if (!successor && isKnownLibrary(name)) {
@@ -13,7 +16,8 @@ export function explainMissingModule({ name, item, written }: ImportRequest, lib
   }
   const message = `There is no module ${quoted(name)}: no file ${name.replaceAll('.', '/')}.curry is beside this `
     + 'module, on the search path or in the library.';
-  return { code: 'missing-module', ...respellings(message, place, successor ? [successor] : similarNames(name, libraryModules)) };
+  const suggestions = successor ? [successor] : similarNames(name, libraryModules);
+  return { code: 'missing-module', ...respellings(message, place, suggestions) };
 }
 
 function isKnownLibrary(name: string): boolean {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { stronglyConnectedComponents } from '../../names/index.js';
+import { stronglyConnectedComponents } from '@cocurry/core';
 import type { Library } from '../library/library.js';
 import { type Found, linkImports, sameLinks } from './links.js';
 import { answersTo, type ImportRequest, preludeName, rootOf, type SourceFile } from './source-file.js';
@@ -30,7 +30,8 @@ export class ModuleGraph {
 
   load(file: string): SourceModule | undefined {
     const plans = this.planFrom(file);
-    const importsOf = (importer: string): string[] => plans.get(importer)!.targets.filter((target) => target !== undefined)
+    const importsOf = (importer: string): string[] =>
+      plans.get(importer)!.targets.filter((target) => target !== undefined)
       .filter((target) => plans.has(target));
     for (const group of stronglyConnectedComponents([...plans.keys()], importsOf)) {
       const cycle = new Set(group);
@@ -49,7 +50,9 @@ export class ModuleGraph {
   preview(file: string, text: string): SourceModule {
     return this.build(this.plan(this.sources.variant(file, text)), (target) => {
       const module = this.load(target)!;
-      return [module, ...module.dependencies].some((other) => other.file === file) ? { cycle: [module.name] } : { module };
+      return [module, ...module.dependencies].some((other) => other.file === file)
+        ? { cycle: [module.name] }
+        : { module };
     });
   }
 
@@ -81,7 +84,8 @@ export class ModuleGraph {
     const find = ({ name }: ImportRequest): string | undefined => {
       // The checker and the evaluator rely on our Prelude, so no file can stand in for it.
       if (name === preludeName || name === '') return undefined;
-      const candidates = folders.flatMap((folder) => extensions.map((ending) => join(folder, ...name.split('.')) + ending));
+      const candidates = folders.flatMap((folder) =>
+        extensions.map((ending) => join(folder, ...name.split('.')) + ending));
       let misnamed: string | undefined;
       for (const candidate of candidates) {
         sought.push(candidate);
@@ -95,7 +99,11 @@ export class ModuleGraph {
   }
 
   private build({ source, targets }: Plan, follow: (target: string) => Found): SourceModule {
-    const links = linkImports(source, targets.map((target) => (target === undefined ? undefined : follow(target))), this.library);
+    const links = linkImports(
+      source,
+      targets.map((target) => (target === undefined ? undefined : follow(target))),
+      this.library,
+    );
     const previous = this.nodes.get(source.file)?.module;
     if (previous?.source === source && sameLinks(previous.links, links)) return previous;
     return new SourceModule(source, links, this.library, previous);

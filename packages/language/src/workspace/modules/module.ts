@@ -27,4 +27,5 @@ export interface StatedAssumption {
 }
 
 /** What can be said of a symbol from its declaration alone. */
-export type DeclarationFacts = Pick<SymbolDescription, 'declaration' | 'documentation' | 'location' | 'definitionalTree'>;
+export type DeclarationFacts =
+  Pick<SymbolDescription, 'declaration' | 'documentation' | 'location' | 'definitionalTree'>;

@@ -19,7 +19,8 @@ export function findingsOf(module: SourceModule): Findings {
   const errorsByItem = new Map<Item | undefined, Diagnostic[]>();
   const all = inSourceOrder(problemsOfModule(module).map((problem) => {
     const diagnostic = module.locator.diagnostic(problem);
-    if (isError(problem) && !errorsByItem.get(problem.item)?.push(diagnostic)) errorsByItem.set(problem.item, [diagnostic]);
+    const { item } = problem;
+    if (isError(problem) && !errorsByItem.get(item)?.push(diagnostic)) errorsByItem.set(item, [diagnostic]);
     return diagnostic;
   }));
   return { all, errors: all.filter(({ severity }) => severity === 'error'), errorsByItem };
@@ -28,11 +29,17 @@ export function findingsOf(module: SourceModule): Findings {
 function problemsOfModule(module: SourceModule): Problem[] {
   const { source: { parsed, options }, resolved, links } = module;
   const advisor = importAdvisor(module);
-  const findings = runChecks(resolved, module.callGraph, options, (symbol) => module.moduleNamed(symbol.module)?.shapeOf(symbol));
+  const findings = runChecks(
+    resolved,
+    module.callGraph,
+    options,
+    (symbol) => module.moduleNamed(symbol.module)?.shapeOf(symbol),
+  );
   return applyOptions([
     ...parsed.problems.map((problem) => fromSyntax(problem)),
     ...links.imports.flatMap(({ problem }) => problem ?? []),
-    ...resolved.items.filter(({ syntax, problems }) => syntax.problems.length + problems.length > 0).flatMap(problemsOfItem),
+    ...resolved.items.filter(({ syntax, problems }) => syntax.problems.length + problems.length > 0)
+      .flatMap(problemsOfItem),
     ...resolved.problems,
     ...unknownNameProblems(resolved.items, resolved.scope, advisor),
     ...blameUndeclaredFunctions([...module.typed.problems, ...findings], resolved.items, resolved.scope, advisor),
@@ -40,7 +47,11 @@ function problemsOfModule(module: SourceModule): Problem[] {
 }
 
 /** Those of a goal that is not in the file. */
-export function problemsOfLoneGoal(module: SourceModule, goal: ResolvedItem, typeProblems: readonly Problem[]): Problem[] {
+export function problemsOfLoneGoal(
+  module: SourceModule,
+  goal: ResolvedItem,
+  typeProblems: readonly Problem[],
+): Problem[] {
   const { resolved: { scope }, source: { options } } = module;
   const advisor = { exporters: importAdvisor(module).exporters };
   return [
@@ -62,7 +73,8 @@ export function importsWithErrors({ links, locator }: SourceModule): Diagnostic[
     const subject = quoted(culprit.name) + (culprit === module ? '' : `, which ${quoted(module.name)} needs,`);
     const message = `${subject} has ${counted(errors.length, 'error')}. In its line ${errors[0].range.start.line + 1}: `
       + errors[0].message;
-    const related = errors.slice(0, 5).map(({ file, start, end, range, message }) => ({ file, start, end, range, message }));
+    const related = errors.slice(0, 5)
+      .map(({ file, start, end, range, message }) => ({ file, start, end, range, message }));
     return { ...locator.diagnostic({ code: 'broken-import', item, span: written, message }), related };
   });
 }

@@ -29,7 +29,8 @@ export function readSourceFile(file: string, text: string, previous?: SourceFile
   const name = declaredName ?? nameFromPath(file);
   const options = readOptions(parsed.pragmas);
   const imports = writtenImports(parsed);
-  const importsPrelude = imports.some((request) => request.name === preludeName && request.item?.declaration.kind === 'import');
+  const importsPrelude = imports.some((request) =>
+    request.name === preludeName && request.item?.declaration.kind === 'import');
   if (options.implicitPrelude && !importsPrelude && name !== preludeName) imports.unshift({ name: preludeName });
   return { file, parsed, name, hasHeader: declaredName !== undefined, options, imports };
 }

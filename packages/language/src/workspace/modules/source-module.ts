@@ -74,7 +74,8 @@ export class SourceModule implements Module {
   }
 
   get assumptions(): readonly StatedAssumption[] {
-    return (this.knownAssumptions ??= assumptionsOf(this.resolved).map(({ item: { syntax }, declaration, function: { id } }) =>
+    return (this.knownAssumptions ??= assumptionsOf(this.resolved)
+      .map(({ item: { syntax }, declaration, function: { id } }) =>
       ({ function: id, text: syntax.text, location: this.locator.place({ item: syntax, span: declaration }) })));
   }
 

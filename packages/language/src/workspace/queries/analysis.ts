@@ -1,5 +1,12 @@
 import type { Diagnostic, Location } from '../../diagnostics/index.js';
-import { type CurrySymbol, isGlobal, type LocalSymbol, type Namespace, namespaceOf, type ResolvedItem } from '../../names/index.js';
+import {
+  type CurrySymbol,
+  isGlobal,
+  type LocalSymbol,
+  type Namespace,
+  namespaceOf,
+  type ResolvedItem,
+} from '../../names/index.js';
 import { itemAt, type ParsedFile, type Span } from '../../syntax/index.js';
 import { typeOfGlobal, typeOfLocal } from '../../types/index.js';
 import type { Analysis, Blocked, GoalSite, Occurrence, PreparedGoal, ScopeEntry, SymbolDescription } from '../api.js';
@@ -39,11 +46,13 @@ export class ModuleAnalysis implements Analysis {
   }
 
   fileOfModule(name: string): string | undefined {
-    return (this.module.moduleNamed(name) ?? this.module.links.imports.find((link) => link.name === name)?.module)?.file;
+    const { module } = this;
+    return (module.moduleNamed(name) ?? module.links.imports.find((link) => link.name === name)?.module)?.file;
   }
 
   occurrenceAt(offset: number): Occurrence | undefined {
-    return this.occurrences({ start: offset, end: offset }).findLast(({ start, end }) => start <= offset && offset <= end);
+    return this.occurrences({ start: offset, end: offset })
+      .findLast(({ start, end }) => start <= offset && offset <= end);
   }
 
   occurrences(within: Span = { start: 0, end: Infinity }): Occurrence[] {
@@ -60,8 +69,10 @@ export class ModuleAnalysis implements Analysis {
   namesInScope(offset: number, qualifier?: string): ScopeEntry[] {
     const locals = qualifier === undefined ? this.localsAt(offset) : [];
     const seen = { value: new Set<string>(), type: new Set<string>() };
-    const visibleLocals = locals.filter((local) => !seen[namespaceOf(local)].has(local.name) && seen[namespaceOf(local)].add(local.name));
-    const globals = this.module.resolved.scope.symbols(qualifier).filter((symbol) => !seen[namespaceOf(symbol)].has(symbol.name));
+    const visibleLocals = locals.filter((local) =>
+      !seen[namespaceOf(local)].has(local.name) && seen[namespaceOf(local)].add(local.name));
+    const globals = this.module.resolved.scope.symbols(qualifier)
+      .filter((symbol) => !seen[namespaceOf(symbol)].has(symbol.name));
     return [...visibleLocals, ...globals].map((symbol) => ({ name: symbol.name, symbol }));
   }
 

@@ -16,7 +16,8 @@ export function describeGlobal(module: SourceModule, symbol: GlobalSymbol): Decl
   }
   const definition = definitions.get(symbol.id);
   if (!definition) return { location, documentation: documentationOfPart(module, item, name) };
-  const [signature, rule] = [definition.signature?.item.syntax, item].map((one) => one && documentationOfItem(module, one));
+  const [signature, rule] = [definition.signature?.item.syntax, item]
+    .map((one) => one && documentationOfItem(module, one));
   return { location, documentation: signature ?? rule, definitionalTree: drawTree(definition.rules) };
 }
 
@@ -50,6 +51,7 @@ const longestDeclaration = { lines: 16, columns: 160 };
 function abridged(text: string): string {
   const { lines, columns } = longestDeclaration;
   const all = text.split(/\r\n?|\n/, lines * 4).filter((line) => line.trim() !== '');
-  const shown = all.slice(0, lines).map((line) => (line.length > columns ? `${line.slice(0, columns)}…` : line.trimEnd()));
+  const shown = all.slice(0, lines)
+    .map((line) => (line.length > columns ? `${line.slice(0, columns)}…` : line.trimEnd()));
   return [...shown, ...(all.length > lines ? ['  …'] : [])].join('\n');
 }

@@ -3,7 +3,11 @@ import type { LocalDeclaration, Name, TopDeclaration } from '../../syntax/index.
 import type { Occurrence } from '../api.js';
 
 /** The resolved names of an item that stands at `offset`, or those whose symbol is `wanted`, in source order. */
-export function occurrencesIn(item: ResolvedItem, offset: number, wanted?: (symbol: CurrySymbol) => boolean): Occurrence[] {
+export function occurrencesIn(
+  item: ResolvedItem,
+  offset: number,
+  wanted?: (symbol: CurrySymbol) => boolean,
+): Occurrence[] {
   const occurrences: Occurrence[] = [];
   let roles: Roles | undefined;
   for (const [name, symbol] of item.symbols) {
@@ -65,11 +69,16 @@ function definedBy(declaration: TopDeclaration): readonly Name[] {
     case 'type-synonym':
       return [declaration.name];
     case 'class':
-      return [declaration.name, ...declaration.members.flatMap((member) => (member.kind === 'signature' ? member.names : []))];
+      return [
+        declaration.name,
+        ...declaration.members.flatMap((member) => (member.kind === 'signature' ? member.names : [])),
+      ];
     case 'external':
       return declaration.names;
     case 'broken':
-      return ['equation', 'data', 'class', 'type-synonym'].includes(declaration.resembles) ? mentionedBy(declaration) : [];
+      return ['equation', 'data', 'class', 'type-synonym'].includes(declaration.resembles)
+        ? mentionedBy(declaration)
+        : [];
     default:
       return [];
   }
