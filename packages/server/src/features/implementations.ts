@@ -1,4 +1,4 @@
-import { isGlobal, itemAt, type Location as FileLocation, pathTo } from '@cocurry/language';
+import { isGlobal, itemAt, type Location as FileLocation, type Occurrence, type Span } from '@cocurry/language';
 import type { ImplementationParams, Location, LocationLink } from 'vscode-languageserver';
 import type { CurryDocument } from '../server/document.js';
 import type { Session } from '../server/session.js';
@@ -13,18 +13,19 @@ export async function implementations(
   const symbol = document.analysis.occurrenceAt(document.offsetAt(position))?.symbol;
   if (!symbol || !isGlobal(symbol)) return undefined;
 
-  const implementsSymbol = ({ file, start }: FileLocation): boolean => {
+  const implementsSymbol = ({ file, start, role }: Occurrence & FileLocation): boolean => {
     const analysis = session.documentOfFile(file)?.analysis;
     const placed = analysis && itemAt(analysis.parsed, start);
     if (!analysis || !placed) return false;
     const { declaration } = placed.item;
-    const offset = start - placed.offset;
+    const holdsIt = (span: Span): boolean => span.start <= start - placed.offset && start - placed.offset < span.end;
     if (symbol.kind === 'class' || symbol.kind === 'data') {
-      if (declaration.kind === 'data') return declaration.deriving.some((name) => name.start <= offset && offset < name.end);
-      return declaration.kind === 'instance' && declaration.class.start <= offset && offset < declaration.type.end;
+      if (declaration.kind === 'data') return declaration.deriving.some(holdsIt);
+      return declaration.kind === 'instance' && holdsIt({ start: declaration.class.start, end: declaration.type.end });
     }
-    const rule = pathTo(declaration, offset).find((node) => node.kind === 'equation');
-    return rule !== undefined && offset < rule.left.end && analysis.occurrenceAt(start)?.role !== 'use';
+    if (role !== 'definition') return false;
+    if (declaration.kind === 'class') return declaration.members.find(holdsIt)?.kind === 'equation';
+    return declaration.kind === 'equation' || declaration.kind === 'instance';
   };
   return (await occurrencesInProject(session, document, symbol))
     .filter(implementsSymbol)

@@ -1,5 +1,5 @@
-import { decodeSource } from '@cocurry/language';
-import { type Dirent, readFileSync, statSync } from 'node:fs';
+import { readFromDisk } from '@cocurry/language';
+import { type Dirent, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 
@@ -12,7 +12,7 @@ export class WatchedFiles {
 
   read(file: string): string | undefined {
     this.stamps.set(file, stampOf(file));
-    return readSource(file);
+    return readFromDisk(file);
   }
 
   /** The files that were changed, created or deleted since they were last read. Each change is given once. */
@@ -20,14 +20,6 @@ export class WatchedFiles {
     const changed = [...this.stamps].filter(([file, stamp]) => stampOf(file) !== stamp).map(([file]) => file);
     for (const file of changed) this.stamps.delete(file);
     return changed;
-  }
-}
-
-export function readSource(file: string): string | undefined {
-  try {
-    return statSync(file).isFile() ? decodeSource(readFileSync(file)) : undefined;
-  } catch {
-    return undefined;
   }
 }
 

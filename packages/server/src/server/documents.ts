@@ -1,7 +1,7 @@
-import { type Analysis, Workspace } from '@cocurry/language';
+import { type Analysis, readFromDisk, Workspace } from '@cocurry/language';
 import { URI } from 'langium';
 import { isAbsolute } from 'node:path';
-import { readSource, WatchedFiles } from './disk.js';
+import { WatchedFiles } from './disk.js';
 import { CurryDocument } from './document.js';
 
 interface OpenFile {
@@ -37,7 +37,7 @@ export class Documents {
 
   /** The text as it stands now, without analysing it. */
   textOf(file: string): string | undefined {
-    return this.open.get(file)?.text ?? readSource(file);
+    return this.open.get(file)?.text ?? readFromDisk(file);
   }
 
   uriOf(file: string): string {

@@ -2,6 +2,11 @@ import { Worker } from 'node:worker_threads';
 
 /** Well above what the deepest nesting that the parser accepts needs. Only the part in use takes memory. */
 const STACK_MEGABYTES = 64;
+/**
+ * Twenty times what a file of 20,000 lines keeps. Under a limit of 2 GB or more, V8 lets garbage grow to three times
+ * the live data before it collects; under this one, to about half of it.
+ */
+const HEAP_MEGABYTES = 1024;
 /** How long the server may take to notice that the client has gone. */
 const GRACE_MILLISECONDS = 1000;
 
@@ -14,7 +19,7 @@ export function launchServerThread(entry: URL): void {
   const thread = new Worker(entry, {
     argv: [usesIpc ? '--node-ipc' : '--stdio'],
     stdin: !usesIpc,
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: HEAP_MEGABYTES },
   });
   thread.on('error', (error) => console.error(`The CoCurry language server stopped: ${error.stack}`));
   thread.on('exit', (code) => process.exit(code));

@@ -10,7 +10,7 @@ import {
   type PartialLangiumServices,
   type PartialLangiumSharedServices,
 } from 'langium/lsp';
-import { type CancellationToken, type Connection, ErrorCodes, ResponseError } from 'vscode-languageserver';
+import { type CancellationToken, type Connection, ErrorCodes, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { codeActions } from '../features/code-actions.js';
 import { complete, resolveCompletion } from '../features/completion/completion.js';
 import { definition } from '../features/definition.js';
@@ -66,8 +66,9 @@ function createFeatureModule(session: SessionSource): Module<LangiumServices, Pa
   function provide<Params, Result, const Empty = undefined>(
     feature: (session: Session, document: CurryDocument, params: Params) => Result | Promise<Result>,
     empty?: Empty,
-  ): (document: LangiumDocument, params: Params) => Promise<NonNullable<Result> | NoInfer<Empty>> {
-    return async ({ uri }, params) => await attempt(session().connection, () => {
+  ): (document: LangiumDocument, params: Params, token?: CancellationToken) => Promise<NonNullable<Result> | NoInfer<Empty>> {
+    return async ({ uri }, params, token) => await attempt(session().connection, () => {
+      if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
       const document = session().document(uri.toString());
       return document && feature(session(), document, params);
     }) ?? (empty as Empty);

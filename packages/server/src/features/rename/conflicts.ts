@@ -50,7 +50,9 @@ function originOf(symbol: CurrySymbol): string {
 
 /** Finds where the layout, or an operator that runs into its neighbour, would be read in another way. */
 function findChangeOfShape(before: Analysis, after: Analysis): Conflict | undefined {
-  const index = before.parsed.items.findIndex((_, position) => shapeOf(before, position) !== shapeOf(after, position));
+  const index = before.parsed.items.findIndex(({ item }, position) => (
+    item !== after.parsed.items.at(position)?.item && shapeOf(before, position) !== shapeOf(after, position)
+  ));
   if (index < 0) return undefined;
   const { line } = before.parsed.lines.positionAt(before.parsed.items[index].offset);
   return { reason: 'the declaration would be read in another way.', line };

@@ -1,16 +1,4 @@
-import {
-  type Analysis,
-  type CurrySymbol,
-  isGlobal,
-  isIdentifier,
-  isOperator,
-  itemAt,
-  KEYWORDS,
-  namespaceOf,
-  type Occurrence,
-  Workspace,
-} from '@cocurry/language';
-import { basename } from 'node:path';
+import { type Analysis, isGlobal, itemAt, type Occurrence } from '@cocurry/language';
 import {
   LSPErrorCodes,
   type Position,
@@ -23,9 +11,8 @@ import {
 import type { CurryDocument } from '../../server/document.js';
 import type { Session } from '../../server/session.js';
 import { filesContaining, projectFiles } from '../shared/project-files.js';
-import { splitQualified, tokensOfItem } from '../shared/tokens.js';
-import { findConflict } from './conflicts.js';
-import { applyEdits, type Edit, renamingEdits } from './edits.js';
+import { type Edit, renamingEdits } from './edits.js';
+import { refuse, refuseIfHiddenByError, refuseIfMeaningChanges, validName } from './refusals.js';
 
 export function prepareRename(
   session: Session,
@@ -84,44 +71,9 @@ function renameableAt(session: Session, document: CurryDocument, position: Posit
   return occurrence;
 }
 
-/** Takes an operator with or without its brackets. */
-function validName(typed: string, symbol: CurrySymbol): string {
-  const name = typed.trim().replace(/^\((.+)\)$/, '$1');
-  if (KEYWORDS.has(name)) refuse(`\`${name}\` is a keyword.`);
-  if (isIdentifier(name) || (isOperator(name) && namespaceOf(symbol) === 'value')) return name;
-  return refuse(`\`${name}\` is not a valid name${namespaceOf(symbol) === 'type' ? ' in a type' : ''}.`);
-}
-
 function importersAmong(session: Session, from: Analysis, module: string, files: readonly string[]): CurryDocument[] {
   return files.flatMap((file) => session.documentOfFile(file) ?? [])
     .filter(({ analysis }) => analysis.fileOfModule(module) === from.fileOfModule(module));
-}
-
-/** What a name means in a declaration with a syntax error is not known, so it would be left behind. */
-function refuseIfHiddenByError({ file, parsed }: Analysis, name: string): void {
-  for (const placed of parsed.items) {
-    if (placed.item.declaration.kind !== 'broken') continue;
-    const token = tokensOfItem(parsed, placed).find(({ text }) => splitQualified(text).name === name);
-    if (!token) continue;
-    const place = describePlace(file, parsed.lines.positionAt(token.start).line);
-    refuse(`\`${name}\` occurs in a declaration with a syntax error (${place}). Mend that first.`);
-  }
-}
-
-/** Tries the renaming on a copy of the project. */
-function refuseIfMeaningChanges(
-  session: Session,
-  affected: Iterable<CurryDocument>,
-  edits: ReadonlyMap<CurryDocument, readonly Edit[]>,
-  newName: string,
-): void {
-  const copy = new Workspace({ readFile: (file) => session.documents.textOf(file), searchPath: session.searchPath });
-  for (const [{ file, text }, fileEdits] of edits) copy.setText(file, applyEdits(text, fileEdits));
-  for (const { file, analysis } of affected) {
-    const renamed = copy.analyse(file);
-    const conflict = renamed && findConflict(analysis, renamed, newName);
-    if (conflict) refuse(`Cannot rename to \`${newName}\`: in ${describePlace(file, conflict.line)}, ${conflict.reason}`);
-  }
 }
 
 function toWorkspaceEdit(edits: ReadonlyMap<CurryDocument, readonly Edit[]>): WorkspaceEdit {
@@ -130,12 +82,4 @@ function toWorkspaceEdit(edits: ReadonlyMap<CurryDocument, readonly Edit[]>): Wo
     fileEdits.map((edit) => ({ range: document.rangeOf(edit), newText: edit.text })),
   ] as const);
   return { changes: Object.fromEntries(changes) };
-}
-
-function describePlace(file: string, line: number): string {
-  return `${basename(file)}, line ${line + 1}`;
-}
-
-function refuse(message: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, message);
 }

@@ -19,6 +19,8 @@ export interface OutlineEntry {
   span: Span;
   readonly nameSpan: Span;
   readonly children: OutlineEntry[];
+  /** The name that it declares, and the index of its item. */
+  readonly declared?: { readonly name: Name; readonly index: number };
 }
 
 /** The kind of a `?-` goal, for which the protocol has none. */
@@ -33,13 +35,17 @@ export function outlineOf(parsed: ParsedFile): OutlineEntry[] {
     declaration.kind === 'data' ? declaration.constructors.map(({ name }) => name.text) : []
   )));
   const isConstructor = ({ text }: Name): boolean => constructors.has(text) || text.startsWith(':');
-  return merged(parsed.items.flatMap((placed) => (
-    new ItemOutline(placed, isConstructor).of(placed.item.declaration, 0)
+  return merged(parsed.items.flatMap((placed, index) => (
+    new ItemOutline(placed, index, isConstructor).of(placed.item.declaration, 0)
   )));
 }
 
 class ItemOutline {
-  constructor(private readonly placed: PlacedItem, private readonly isConstructor: (name: Name) => boolean) {}
+  constructor(
+    private readonly placed: PlacedItem,
+    private readonly index: number,
+    private readonly isConstructor: (name: Name) => boolean,
+  ) {}
 
   of(node: TopDeclaration | LocalDeclaration, depth: number, kind: SymbolKind = SymbolKind.Function): OutlineEntry[] {
     const inner = (nodes: readonly LocalDeclaration[], innerKind?: SymbolKind): OutlineEntry[] => (
@@ -87,7 +93,8 @@ class ItemOutline {
   }
 
   private entry(whole: Span, name: Name, kind: SymbolKind, children: OutlineEntry[] = []): OutlineEntry {
-    return { name: prefixForm(name.text), kind, span: this.inFile(whole), nameSpan: this.inFile(name), children };
+    const [span, nameSpan] = [this.inFile(whole), this.inFile(name)];
+    return { name: prefixForm(name.text), kind, span, nameSpan, children, declared: { name, index: this.index } };
   }
 
   /** For what has no name, so that its text has to serve. */

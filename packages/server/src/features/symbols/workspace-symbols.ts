@@ -1,4 +1,4 @@
-import { isLiterate, parseFile } from '@cocurry/language';
+import { isLiterate, parseFile, readFromDisk } from '@cocurry/language';
 import { interruptAndCheck } from 'langium';
 import type { WorkspaceSymbolProvider } from 'langium/lsp';
 import { basename } from 'node:path';
@@ -8,7 +8,7 @@ import {
   SymbolKind,
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver';
-import { readSource, stampOf } from '../../server/disk.js';
+import { stampOf } from '../../server/disk.js';
 import type { SessionSource } from '../../server/langium-services.js';
 import { matchRank } from '../shared/fuzzy.js';
 import { projectFiles } from '../shared/project-files.js';
@@ -41,7 +41,7 @@ export class WorkspaceSymbols implements WorkspaceSymbolProvider {
     const known = this.onDisk.get(file);
     if (!open && known && known.stamp === stamp) return known.symbols;
 
-    const parsed = open?.analysis.parsed ?? parseFile(readSource(file) ?? '', { literate: isLiterate(file) });
+    const parsed = open?.analysis.parsed ?? parseFile(readFromDisk(file) ?? '', { literate: isLiterate(file) });
     const uri = documents.uriOf(file);
     const symbols: SymbolInformation[] = [];
     const add = ({ name, kind, nameSpan, children }: OutlineEntry, containerName: string): void => {
