@@ -1,8 +1,9 @@
 import { type Problem, quoted } from '../diagnostics/index.js';
 import { type LocalSymbol, type ResolvedItem, suits } from '../names/index.js';
+import type { ImportAdvisor } from '../names/import-advice.js';
 import type { ModuleScope } from '../names/module-scope.js';
 import { respellings, similarNames } from '../names/spelling.js';
-import { type ImportAdvisor, localNamesAt, unknownNameProblems } from '../names/unknown-names.js';
+import { localNamesAt, unknownNameProblems } from '../names/unknown-names.js';
 
 /** The free variables of a goal that no `where … free` declares. */
 export function undeclaredVariables({ goalVariables, syntax: { declaration } }: ResolvedItem): LocalSymbol[] {

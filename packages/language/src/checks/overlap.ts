@@ -3,7 +3,7 @@ import { listedBriefly, type Problem, quoted } from '../diagnostics/index.js';
 import type { Rule } from '../names/index.js';
 import { leftSideOf } from '../names/rules.js';
 import type { Case, Item, RightSide, Span } from '../syntax/index.js';
-import type { Row } from './pattern-rows.js';
+import { type Row, visitPositions } from './pattern-rows.js';
 
 /** The rules of a function or the branches of an `fcase`: all that match are taken. */
 export interface Alternatives {
@@ -67,15 +67,23 @@ function checkAreDistinct({ kind, head, members }: Alternatives, rows: readonly 
   const { input } = words[kind];
   return findVariants(rows).map(({ rule, earlier }) => {
     const isGuarded = [rule, earlier].some((index) => members[index].right.bodies[0].guard);
-    const consequence = isGuarded ? 'tries the guards of both' : 'has the values of both';
+    const repeats = [rule, earlier].some((index) => repeatsVariable(rows[index]));
+    const consequence = isGuarded || repeats ? 'tries both' : 'has the values of both';
+    const subject = repeats ? 'But for a repeated variable, this' : 'This';
     return {
       code: 'overlapping-rules',
       ...placeOf(members[rule]),
       message:
-        `This ${kind} matches the same ${input}s as ${kind} ${earlier + 1}, so ${sourceOf(head)} ${consequence}.`,
+        `${subject} ${kind} matches the same ${input}s as ${kind} ${earlier + 1}, so ${sourceOf(head)} ${consequence}.`,
       related: [{ ...placeOf(members[earlier]), message: `The other ${kind}.` }],
     };
   });
+}
+
+function repeatsVariable(row: Row): boolean {
+  const names: string[] = [];
+  visitPositions(row, (pattern) => void (pattern.kind === 'variable' && names.push(pattern.name)));
+  return new Set(names).size < names.length;
 }
 
 function placeOf({ item, span }: Part): Part {

@@ -1,19 +1,12 @@
-import { listed, type Place, type Problem, type ProblemEdit, type ProblemFix, quoted } from '../diagnostics/index.js';
+import { type Place, type Problem, quoted } from '../diagnostics/index.js';
 import type { Name } from '../syntax/index.js';
+import { adviseOnImport, type ImportAdvisor } from './import-advice.js';
 import { andSlipsIn } from './let-and.js';
 import { alphabetFor, isLetter } from './letters.js';
 import type { ModuleScope } from './module-scope.js';
 import type { ResolvedItem, UnknownName } from './resolved.js';
 import { type Advice, isSymbolic, looksLikeConstructor, respellings, similarNames, spell } from './spelling.js';
-import { kindNames, type Namespace, type Role, suits } from './symbols.js';
-
-/** What it takes to suggest an import. */
-export interface ImportAdvisor {
-  /** The library modules that export a name. */
-  exporters(name: string, namespace: Namespace): readonly string[];
-  /** The edit that adds an import to the file. Absent for a goal that is in no file. */
-  addImport?(module: string): ProblemEdit;
-}
+import { kindNames, type Role, suits } from './symbols.js';
 
 /** The problems of the unknown names in items. A name that a failed import might have brought gets none. */
 export function unknownNameProblems(
@@ -75,11 +68,8 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
   const similar = similarNames(name.text, [...locals, ...globals]).map((text) => spell({ ...name, text }));
   const modules = name.qualifier ? [] : advisor.exporters(name.text, namespace);
   if (modules.length > 0) {
-    const message = `${complaint} ${adviceOnImport(modules, scope)}`;
-    return { message, fixes: [
-      ...importFixes(modules, scope, advisor),
-      ...(respellings('', place, similar).fixes ?? []),
-    ] };
+    const { message, fixes = [] } = adviseOnImport(name.text, modules, scope, advisor);
+    return { message: `${complaint} ${message}`, fixes: [...fixes, ...(respellings('', place, similar).fixes ?? [])] };
   }
   if (similar.length > 0) return respellings(complaint, place, similar);
   return { message: complaint + hintFor(name, role, scope) };
@@ -105,22 +95,6 @@ function adviseOnQualifier(name: Name, place: Place, scope: ModuleScope): Advice
   if (isComposition) return respellings(complaint, place, [`${qualifier} . ${name.text}`]);
   const similar = similarNames(qualifier, scope.imports.qualifiers());
   return respellings(complaint, place, similar.map((prefix) => `${prefix}.${name.text}`));
-}
-
-function isImported(module: string, scope: ModuleScope): boolean {
-  return scope.imports.imports.some(({ name }) => name === module);
-}
-
-function adviceOnImport(modules: readonly string[], scope: ModuleScope): string {
-  const imported = modules.find((module) => isImported(module, scope));
-  return imported
-    ? `The import of ${quoted(imported)} leaves it out.`
-    : `Import it from ${listed(modules.map(quoted), 'or')}.`;
-}
-
-function importFixes(modules: readonly string[], scope: ModuleScope, { addImport }: ImportAdvisor): ProblemFix[] {
-  if (!addImport || modules.some((module) => isImported(module, scope))) return [];
-  return modules.map((module) => ({ title: `Import ${quoted(module)}`, edits: [addImport(module)] }));
 }
 
 function hintFor(name: Name, role: Role, scope: ModuleScope): string {

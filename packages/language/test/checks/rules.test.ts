@@ -33,6 +33,7 @@ describe('inductive sequentiality', () => {
     const [overlap] = check('pick x = 0\n«overlapping-rules:pick y» = 1');
     assert.equal(overlap.severity, 'info');
     assert.equal(overlap.related[0].range.start.line, 0);
+    assert.match(check('same x x = True\n«overlapping-rules:same _ _» = False')[0].message, /repeated variable/);
   });
 
   it('claims nothing of functional patterns', () => {

@@ -130,6 +130,10 @@ describe('fixes for unknown names', () => {
     checkFix('module Main where\n-- F.\nf = nub ""', /Import/, 'module Main where\nimport Data.List\n\n-- F.\nf = nub ""');
   });
 
+  it('add a function to an import list', () => {
+    checkFix('import Data.List ((\\\\))\nf = nub ""', /Add/, 'import Data.List ((\\\\), nub)\nf = nub ""');
+  });
+
   it('keep the line endings and the marks of a literate file', () => {
     checkFix('Text\r\n\r\n> f = nub ""', /Import/, 'Text\r\n\r\n> import Data.List\r\n\r\n> f = nub ""', 'Main.lcurry');
   });

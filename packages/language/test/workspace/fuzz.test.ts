@@ -21,7 +21,7 @@ describe('mutated programs', () => {
     fc.assert(fc.property(seedText, fc.array(mutation, { minLength: 1, maxLength: 6 }), (seed, mutations) => {
       const text = mutations.reduce((result, mutate) => mutate(result), seed);
       try {
-        question(analyse(text, { 'Lib.curry': 'data T = x | xs\nmap = 1' }), text);
+        question(analyse(text, { 'Lib.curry': 'data T = x | xs\nmap = 1' }));
       } catch (cause) {
         throw new Error(`For this text:\n${text}`, { cause });
       }
@@ -29,7 +29,8 @@ describe('mutated programs', () => {
   });
 });
 
-function question(analysis, text) {
+function question(analysis) {
+  const { text } = analysis.parsed;
   for (const diagnostic of analysis.diagnostics) {
     const edits = diagnostic.fixes.flatMap(fix => fix.edits);
     for (const { start, end } of [diagnostic, ...edits]) assert.ok(start >= 0 && start <= end && end <= text.length);
