@@ -1,5 +1,6 @@
 import type { ResolvedItem } from '../names/index.js';
 import type { Item } from '../syntax/index.js';
+import { unknownScheme } from '../types/type.js';
 import { itemsOf } from '../types/units.js';
 import { largeTuplePart } from './built-in-instances.js';
 import { keyOf, ModuleCode, type SourceModule } from './module-code.js';
@@ -42,7 +43,11 @@ export class Reach {
   addItem(item: ResolvedItem, module: SourceModule): void {
     if (module.hasError(item.syntax)) this.block(item.syntax, module);
     else if (item.faulty) this.incomplete = true;
-    for (const symbol of item.uses) this.addKey(keyOf(symbol));
+    for (const symbol of item.uses) {
+      this.addKey(keyOf(symbol));
+      // The members of a duplicate type or class have no type, and their parent is the first of that name.
+      this.incomplete ||= symbol.parent !== undefined && module.typed.environment.value(symbol.id) === unknownScheme;
+    }
   }
 
   addReferences({ references = new Set(), lacksInstance = false }: PartCode): void {

@@ -89,6 +89,11 @@ describe('linking a goal', () => {
     assert.deepEqual(assumptions.map(assumption => assumption.function), ['Prelude.and']);
   });
 
+  it('stops at a member of a duplicate declaration', () => {
+    assert.deepEqual(blockingLines('class C a\nclass C a where m :: a\nclass D a where n :: a', '[m]'), [2]);
+    assert.deepEqual(blockingLines('data T = A\ndata T = B', 'B'), [2]);
+  });
+
   const program = [
     'wrong = not 1',
     'caller = [wrong]',

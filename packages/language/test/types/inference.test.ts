@@ -40,6 +40,13 @@ describe('type inference', () => {
     checkErrors('f = none where { none :: «polymorphic-variable:[a]»; none = [] }');
   });
 
+  it('names the variables of a local type as the function around it does', () => checkTypes(`
+    tagAll :: Show tag => tag -> [item] -> [(String, item)]
+    tagAll label items = map attach items -- items :: [item]
+      where attach x = (text, x)          -- attach :: a -> (String, a)
+            text = show label             -- label :: tag
+  `));
+
   it('asks `Data` of free variables, repeated variables and functional patterns', () => {
     checkTypes(`
       anything = x where x free  -- anything :: Data a => a
