@@ -78,7 +78,7 @@ export class SymbolTable {
 function sameFacts(first: Facts, second: Facts): boolean {
   return first.kind === second.kind && first.arity === second.arity && first.parent === second.parent
     && first.broken === second.broken && sameData(first.fields, second.fields)
-    && sameData(first.siblings, second.siblings) && sameData(first.members, second.members);
+    && first.siblings === second.siblings && sameData(first.members, second.members);
 }
 
 function sameData(first: unknown, second: unknown): boolean {

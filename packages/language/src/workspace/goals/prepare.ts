@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/index.js';
-import { linkGoal, type SourceModule as LoweringInput } from '../../lowering/index.js';
+import { linkGoal } from '../../lowering/index.js';
 import type { ResolvedItem } from '../../names/index.js';
 import { resolveItem } from '../../names/resolve-item.js';
 import { type Item, LineMap, parseGoal } from '../../syntax/index.js';
@@ -8,10 +8,10 @@ import { type Blocked, goalFile, type GoalSite, type PreparedGoal } from '../api
 import { LibraryModule } from '../library/library.js';
 import { inSourceOrder, Locator } from '../modules/locator.js';
 import { problemsOfLoneGoal } from '../modules/problems.js';
-import { SourceModule } from '../modules/source-module.js';
+import { isUnusable, SourceModule } from '../modules/source-module.js';
 
 export function prepareGoal(module: SourceModule, goal: GoalSite | string): PreparedGoal | Blocked {
-  const isInFile = typeof goal !== 'string' && goal.kind === 'goal' && module.resolved.items.includes(goal.item);
+  const isInFile = typeof goal !== 'string' && goal.kind === 'goal' && module.resolvedItem(goal.item.syntax) === goal.item;
   const { item, diagnostics } = isInFile
     ? { item: goal.item, diagnostics: module.errorsIn(goal.item.syntax) }
     : readGoal(module, typeof goal === 'string' ? goal : goal.text);
@@ -19,7 +19,7 @@ export function prepareGoal(module: SourceModule, goal: GoalSite | string): Prep
   if (isUnusable(item)) return { ok: false, diagnostics: causesIn(module) };
 
   const sources = [module, ...module.dependencies.filter((other) => other instanceof SourceModule)];
-  const linked = linkGoal(item, sources.map(loweringInputOf));
+  const linked = linkGoal(item, sources.map(({ forLowering }) => forLowering));
   if (!linked.ok) return { ok: false, diagnostics: explain(linked.blockers, sources) };
   const libraryFiles = module.dependencies.filter((other) => other instanceof LibraryModule)
     .map(({ coreFile }) => coreFile);
@@ -40,15 +40,6 @@ export function typeOfExpression(
   return prepared.ok ? { ok: false, diagnostics: causesIn(module) } : prepared;
 }
 
-export function loweringInputOf(module: SourceModule): LoweringInput {
-  const unusable = new Set(module.resolved.items.filter(isUnusable).map(({ syntax }) => syntax));
-  return {
-    typed: module.typed,
-    parsed: module.source.parsed,
-    hasError: (item) => unusable.has(item) || module.errorsIn(item).length > 0,
-  };
-}
-
 function readGoal(
   module: SourceModule,
   text: string,
@@ -65,11 +56,6 @@ function readGoal(
   const diagnostics = problems.map((problem) =>
     locator.diagnostic({ ...problem, related: problem.related?.filter((other) => other.item === syntax) }));
   return { item, diagnostics: inSourceOrder(diagnostics), type: typed?.type };
-}
-
-/** Such an item may have no error of its own, where a failed import or a missing extension is to blame. */
-function isUnusable({ faulty, syntax }: ResolvedItem): boolean {
-  return faulty || syntax.declaration.kind === 'broken';
 }
 
 function explain(blockers: readonly { module: string; item: Item }[], sources: readonly SourceModule[]): Diagnostic[] {

@@ -4,7 +4,6 @@ import { fileURLToPath } from 'node:url';
 import { stronglyConnectedComponents } from '@cocurry/core';
 import { lowerModule } from '../../lowering/index.js';
 import { ownSymbols } from '../../names/exports.js';
-import { loweringInputOf } from '../goals/prepare.js';
 import { linkImports } from '../modules/links.js';
 import { readSourceFile, type SourceFile } from '../modules/source-file.js';
 import { SourceModule } from '../modules/source-module.js';
@@ -47,7 +46,7 @@ function write(module: SourceModule, folder: string): void {
   };
   const details: ModuleDetails = ownSymbols(module.resolved.scope).map((symbol) =>
     [keyOf(symbol), { declaration: module.declarationOf(symbol), shape: module.shapeOf(symbol) }]);
-  const core = lowerModule(loweringInputOf(module));
+  const core = lowerModule(module.forLowering);
   mkdirSync(dirname(fileIn(folder, name, 'source')), { recursive: true });
   writeFileSync(fileIn(folder, name, 'source'), module.source.parsed.text);
   writeJson(fileIn(folder, name, 'summary'), summary, module.file);

@@ -7,22 +7,26 @@ import {
   severityOf,
   type TextEdit,
 } from '../../diagnostics/index.js';
-import { type Item, itemAt, type ParsedFile, type Span } from '../../syntax/index.js';
+import { type Item, itemAt, type ParsedFile, type PlacedItem, type Span } from '../../syntax/index.js';
 
 /** Turns places in items into locations in one version of a file. */
 export class Locator {
-  private offsets?: Map<Item, number>;
+  private indexes?: Map<Item, number>;
   private lineEnding?: string;
 
   constructor(private readonly file: string, private readonly parsed: ParsedFile) {}
 
   /** Undefined for an item of another file or version. */
-  offsetOf(item: Item): number | undefined {
-    if (!this.offsets) {
-      this.offsets = new Map();
-      for (const placed of this.parsed.items) this.offsets.set(placed.item, placed.offset);
+  indexOf(item: Item): number | undefined {
+    if (!this.indexes) {
+      const indexes = (this.indexes = new Map<Item, number>());
+      this.parsed.items.forEach((placed, index) => indexes.set(placed.item, index));
     }
-    return this.offsets.get(item);
+    return this.indexes.get(item);
+  }
+
+  placed(item: Item): PlacedItem {
+    return this.parsed.items[this.indexOf(item)!];
   }
 
   span({ start, end }: Span): Location {
@@ -31,7 +35,7 @@ export class Locator {
   }
 
   place({ item, span }: Place): Location {
-    const offset = item ? this.offsetOf(item)! : 0;
+    const offset = item ? this.placed(item).offset : 0;
     return this.span({ start: offset + span.start, end: offset + span.end });
   }
 

@@ -31,6 +31,7 @@ const successors = new Map([
   ['Findall', 'Control.Search.Unsafe'],
   ['Control.Findall', 'Control.Search.Unsafe'],
   ['Control.AllSolutions', 'Control.Search.AllValues'],
+  ['Control.SearchTree', 'Control.Search.SearchTree'],
   ['SetFunctions', 'Control.Search.SetFunctions'],
 ]);
 
@@ -42,8 +43,8 @@ const otherFamilies = new Set([
 
 const otherLibraries = new Set([
   ...below('Control', 'Monad.Extra Monad.Trans.Class Monad.Trans.Error Monad.Trans.Except Monad.Trans.Identity',
-    'Monad.Trans.Maybe Monad.Trans.Reader Monad.Trans.State Monad.Trans.Writer Monad.IO.Class Search.SearchTree',
-    'Search.SearchTree.Generators Search.SearchTree.Traversal SearchTree ValueSequence'),
+    'Monad.Trans.Maybe Monad.Trans.Reader Monad.Trans.State Monad.Trans.Writer Monad.IO.Class',
+    'Search.SearchTree.Generators Search.SearchTree.Traversal ValueSequence'),
   ...below('Data', 'Array Bits FiniteMap Format Global GraphInductive IORef List.Extra Map Nat PropertyFile Queue',
     'RedBlackTree SCC Set Set.RBTree Table.RBTree Time Traversal Trie Tuple.Extra'),
   ...below('Debug', 'Profile'),
@@ -51,7 +52,7 @@ const otherLibraries = new Set([
   ...below('Text', 'CSV Markdown Pretty'),
   ...words('Assertion CHR CLPB CLPFD CLPR Combinatorial Constraint Dequeue Directory Distribution FilePath FiniteMap',
     'Float Global GUI HTML Integer IO IOExts Parser Ports Pretty Profile Random Read ReadNumeric ReadShowTerm',
-    'RegExp SearchTree Socket Sort System Time XML'),
+    'RegExp Socket Sort System Time XML'),
 ]);
 
 function below(family: string, ...lines: string[]): string[] {

@@ -2,7 +2,8 @@ import type { FunctionShape } from '../../checks/assumptions.js';
 import { CallGraph } from '../../checks/call-graph.js';
 import { shapeOf } from '../../checks/functions.js';
 import type { Diagnostic } from '../../diagnostics/index.js';
-import { assumptionsOf, type GlobalSymbol, type ModuleInterface } from '../../names/index.js';
+import type { SourceModule as LoweringInput } from '../../lowering/index.js';
+import { assumptionsOf, type GlobalSymbol, type ModuleInterface, type ResolvedItem } from '../../names/index.js';
 import { type Resolution, resolveModule } from '../../names/resolve-module.js';
 import type { Item } from '../../syntax/index.js';
 import { checkModule, type TypedModule, type TypeInterface } from '../../types/index.js';
@@ -27,6 +28,7 @@ export class SourceModule implements Module {
   private knownTypes?: TypedModule;
   /** The latest types of an earlier version, until this one has its own. Nothing else of earlier versions is kept. */
   private earlierTypes?: TypedModule;
+  private loweringInput?: LoweringInput;
   private knownFindings?: Findings;
   private knownDiagnostics?: readonly Diagnostic[];
   private knownAssumptions?: readonly StatedAssumption[];
@@ -79,6 +81,23 @@ export class SourceModule implements Module {
       ({ function: id, text: syntax.text, location: this.locator.place({ item: syntax, span: declaration }) })));
   }
 
+  get forLowering(): LoweringInput {
+    return (this.loweringInput ??= {
+      typed: this.typed,
+      parsed: this.source.parsed,
+      hasError: (item) => {
+        const resolved = this.resolvedItem(item);
+        return this.errorsIn(item).length > 0 || (resolved !== undefined && isUnusable(resolved));
+      },
+    });
+  }
+
+  /** Undefined for an item of another file or version. */
+  resolvedItem(item: Item): ResolvedItem | undefined {
+    const index = this.locator.indexOf(item);
+    return index === undefined ? undefined : this.resolved.items[index];
+  }
+
   shapeOf({ id }: GlobalSymbol): FunctionShape | undefined {
     const definition = this.resolved.definitions.get(id);
     return definition && shapeOf(definition, this.callGraph);
@@ -96,4 +115,9 @@ export class SourceModule implements Module {
   private get findings(): Findings {
     return (this.knownFindings ??= findingsOf(this));
   }
+}
+
+/** Such an item may have no error of its own, where a failed import or a missing extension is to blame. */
+export function isUnusable({ faulty, syntax }: ResolvedItem): boolean {
+  return faulty || syntax.declaration.kind === 'broken';
 }

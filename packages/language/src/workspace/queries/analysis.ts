@@ -88,7 +88,7 @@ export class ModuleAnalysis implements Analysis {
   typeOf(symbol: CurrySymbol): string | undefined {
     if (namespaceOf(symbol) === 'type') return undefined;
     if (isGlobal(symbol)) return typeOfGlobal(this.module.typed, symbol);
-    const item = this.itemOf(symbol);
+    const item = this.module.resolvedItem(symbol.item);
     return item && typeOfLocal(this.module.typed, item, symbol);
   }
 
@@ -96,7 +96,7 @@ export class ModuleAnalysis implements Analysis {
     const { module } = this;
     const common = { type: this.typeOf(symbol), fixity: symbol.fixity, assumptions: this.assumptionsAbout(symbol) };
     if (!isGlobal(symbol)) {
-      const item = this.itemOf(symbol);
+      const item = this.module.resolvedItem(symbol.item);
       return { ...common, ...(item && describeLocal(module, item, symbol)), library: module.library.holds(this.file) };
     }
     const owner = module.moduleNamed(symbol.module);
@@ -135,14 +135,9 @@ export class ModuleAnalysis implements Analysis {
     return locals.reverse().sort((first, second) => second.scope.start - first.scope.start);
   }
 
-  private itemOf({ item }: LocalSymbol): ResolvedItem | undefined {
-    const offset = this.module.locator.offsetOf(item);
-    return offset === undefined ? undefined : this.items[this.indexAt(offset)];
-  }
-
   /** That of the last item that starts at or before the offset, or -1. */
   private indexAt(offset: number): number {
     const placed = itemAt(this.parsed, offset);
-    return placed ? this.parsed.items.indexOf(placed) : -1;
+    return placed ? this.module.locator.indexOf(placed.item)! : -1;
   }
 }

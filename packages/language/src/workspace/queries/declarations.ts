@@ -1,7 +1,7 @@
 import { buildDefinitionalTree, renderDefinitionalTree } from '@cocurry/core';
 import { RowReader } from '../../checks/pattern-rows.js';
 import { type GlobalSymbol, type LocalSymbol, namespaceOf, type ResolvedItem, type Rule } from '../../names/index.js';
-import { documentationAt, type Item, itemAt, type Span } from '../../syntax/index.js';
+import { documentationAt, type Item, type Span } from '../../syntax/index.js';
 import type { DeclarationFacts } from '../modules/module.js';
 import type { SourceModule } from '../modules/source-module.js';
 
@@ -12,12 +12,12 @@ export function describeGlobal(module: SourceModule, symbol: GlobalSymbol): Decl
   const { item, name } = declared;
   const location = module.locator.place({ item, span: name });
   if (namespaceOf(symbol) === 'type') {
-    return { location, documentation: documentationOfItem(module, item), declaration: abridged(item.text) };
+    return { location, documentation: module.locator.placed(item).documentation, declaration: abridged(item.text) };
   }
   const definition = definitions.get(symbol.id);
   if (!definition) return { location, documentation: documentationOfPart(module, item, name) };
   const [signature, rule] = [definition.signature?.item.syntax, item]
-    .map((one) => one && documentationOfItem(module, one));
+    .map((one) => one && module.locator.placed(one).documentation);
   return { location, documentation: signature ?? rule, definitionalTree: drawTree(definition.rules) };
 }
 
@@ -31,12 +31,8 @@ export function describeLocal(module: SourceModule, item: ResolvedItem, symbol: 
   return { location, documentation, definitionalTree: drawTree(rules) };
 }
 
-function documentationOfItem({ source, locator }: SourceModule, item: Item): string | undefined {
-  return itemAt(source.parsed, locator.offsetOf(item)!)?.documentation;
-}
-
 function documentationOfPart({ source, locator }: SourceModule, item: Item, part: Span): string | undefined {
-  return documentationAt(source.parsed.code, locator.offsetOf(item)! + part.start);
+  return documentationAt(source.parsed.code, locator.placed(item).offset + part.start);
 }
 
 function drawTree(rules: readonly Rule[]): string | undefined {
