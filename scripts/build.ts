@@ -30,7 +30,7 @@ const bundles: [name: string, entry: string, options: BuildOptions][] = [
   ['worker', 'packages/server/src/runner/worker/main.ts', forNode],
   ['server', 'packages/server/src/main.ts', forNode],
   ['extension', 'packages/extension/src/index.ts', forNode],
-  ['view', 'packages/extension/src/view/main.ts', forBrowser],
+  ['view', 'packages/extension/view/main.ts', forBrowser],
 ];
 
 const parts = new Map<string, (folder: string) => Promise<unknown>>([
