@@ -1,6 +1,5 @@
 import type { ResolvedItem } from '../names/index.js';
 import type { Item } from '../syntax/index.js';
-import { unknownScheme } from '../types/type.js';
 import { itemsOf } from '../types/units.js';
 import { largeTuplePart } from './built-in-instances.js';
 import { keyOf, ModuleCode, type SourceModule } from './module-code.js';
@@ -45,8 +44,7 @@ export class Reach {
     else if (item.faulty) this.incomplete = true;
     for (const symbol of item.uses) {
       this.addKey(keyOf(symbol));
-      // The members of a duplicate type or class have no type, and their parent is the first of that name.
-      this.incomplete ||= symbol.parent !== undefined && module.typed.environment.value(symbol.id) === unknownScheme;
+      this.incomplete ||= symbol.broken === true;
     }
   }
 

@@ -1,10 +1,5 @@
-import {
-  type Definition,
-  type ResolvedAssumption,
-  type ResolvedItem,
-  type ResolvedModule,
-  stronglyConnectedComponents,
-} from '../names/index.js';
+import { stronglyConnectedComponents } from '@cocurry/core';
+import type { Definition, ResolvedAssumption, ResolvedItem, ResolvedModule } from '../names/index.js';
 import type { DeclaredInstance } from './declarations/declared.js';
 import type { Environment } from './environment.js';
 import { tooDeep } from './inference/depth.js';

@@ -96,7 +96,7 @@ describe('lowering keeps the meaning of', () => {
     ?- isTwo n                               -- {n = 2} True
     ?- let twice n = n + n in (twice Odd, twice (2 :: Num a => a)) -- (Even,4)
     ?- Odd * Odd                             -- error The instance Num Parity does not define *.
-    ?- 1e999 > 1e308                         -- True
+    ?- 1${'0'.repeat(400)} > 1e308           -- True
   `));
 
   it('derived instances', () => check(`

@@ -1,7 +1,7 @@
 import type { Dictionary, Expression, Literal, Pattern } from '@cocurry/core';
 import type * as syntax from '../../syntax/index.js';
 import { floatType, intType } from '../../types/type.js';
-import { callMethod, callPrelude, constructorPattern, lambda, named, text, variable } from '../build.js';
+import { callMethod, constructorPattern, lambda, named, text, variable } from '../build.js';
 import type { Lowering } from '../lowering.js';
 
 type Scalar = Exclude<syntax.LiteralValue, { kind: 'string' }>;
@@ -46,7 +46,9 @@ export function negated(operand: Expression, dictionary: Dictionary): Expression
 function atKnownType(value: Scalar, dictionary: Dictionary | undefined): Literal | undefined {
   if (!dictionary || isInstanceFor(dictionary, intType.name) && value.kind === 'integer') return value;
   if (!isInstanceFor(dictionary, floatType.name)) return undefined;
-  return value.kind === 'integer' ? { kind: 'float', value: Number(value.digits) } : value;
+  if (value.kind !== 'integer') return value;
+  // JSON has no infinity, so a huge integer is converted when it runs.
+  return Number.isFinite(Number(value.digits)) ? { kind: 'float', value: Number(value.digits) } : undefined;
 }
 
 function isInstanceFor(dictionary: Dictionary, typeName: string): boolean {
@@ -57,9 +59,6 @@ function converted(value: Scalar, dictionary: Dictionary): Expression {
   return callMethod(value.kind === 'integer' ? 'fromInt' : 'fromFloat', dictionary, literalExpression(value));
 }
 
-/** JSON has no infinity, which a literal such as `1e999` stands for. */
 function literalExpression(literal: Literal): Expression {
-  if (literal.kind !== 'float' || Number.isFinite(literal.value)) return { kind: 'literal', literal };
-  const quotient = [Math.sign(literal.value), 0].map((value) => literalExpression({ kind: 'float', value }));
-  return callPrelude('primFloatDivide', ...quotient);
+  return { kind: 'literal', literal };
 }

@@ -1,5 +1,5 @@
+import { stronglyConnectedComponents } from '@cocurry/core';
 import { listed, quoted } from '../../diagnostics/index.js';
-import { stronglyConnectedComponents } from '../../names/index.js';
 import type { ClassDeclaration, Signature } from '../../syntax/index.js';
 import { keys } from '../environment.js';
 import type { ClassInfo, Kind } from '../facts.js';

@@ -1,5 +1,5 @@
+import { stronglyConnectedComponents } from '@cocurry/core';
 import { listed, quoted } from '../../diagnostics/index.js';
-import { stronglyConnectedComponents } from '../../names/index.js';
 import { type ConstructorDeclaration, type DataDeclaration, isOperator, type TypeSynonym } from '../../syntax/index.js';
 import { keys } from '../environment.js';
 import {

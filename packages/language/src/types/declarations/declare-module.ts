@@ -1,5 +1,6 @@
+import { stronglyConnectedComponents } from '@cocurry/core';
 import type { Problem } from '../../diagnostics/index.js';
-import { namespaceOf, type ResolvedItem, type ResolvedModule, stronglyConnectedComponents } from '../../names/index.js';
+import { namespaceOf, type ResolvedItem, type ResolvedModule } from '../../names/index.js';
 import type { ClassDeclaration, DataDeclaration, DefaultDeclaration, TypeSynonym } from '../../syntax/index.js';
 import { Environment, keys } from '../environment.js';
 import type { Fact } from '../facts.js';
