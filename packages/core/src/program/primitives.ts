@@ -44,6 +44,9 @@ export const primitiveArities = {
   primReadFile: 1, // String -> IO String
   primWriteFile: 2, // String -> String -> IO ()
   primAppendFile: 2, // String -> String -> IO ()
+  primNewRef: 1, // a -> IO (IORef a); the content stays unevaluated
+  primReadRef: 1, // IORef a -> IO a
+  primWriteRef: 2, // IORef a -> a -> IO ()
   primThrow: 2, // Int -> String -> IO a; the kind (0 IO, 1 user, 2 failure, 3 nondeterminism) and the message
   primCatch: 2, // IO a -> (Int -> String -> IO a) -> IO a; `error` is a user error
 } as const;

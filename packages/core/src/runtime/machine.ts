@@ -4,49 +4,45 @@
  * rest of its own work as a frame. The loop here then runs those frames. So recursion is limited by the heap alone.
  */
 import { UNIT } from './basic-data.js';
+import { callContinuation, giveValue, runAction, runFailure } from './frames.js';
+import type { Observer } from './observer.js';
 import { evaluateShared, updateOwn } from './sharing.js';
-import { Branch, Frame, initialContext, Search, type Context, type Resume } from './state.js';
+import { Branch, Frame, initialContext, type Context, type Resume, type Search } from './state.js';
+import type { Supervisor } from './supervisor.js';
 import { CellChange, FieldChange } from './trail.js';
-import { BUSY, Cell, DONE, Epoch, FAILED, TRAILED, type Procedure, type Result, type Value } from './values.js';
+import { BUSY, Cell, DONE, Epoch, FAILED, type Procedure, type Result, type Value } from './values.js';
 
 /** The most calls between two ticks, and so the deepest that the JavaScript stack gets. */
 export const FUEL = 1000;
-
-/** What the machine asks of the layers above it. They all run with the whole continuation on the heap. */
-export interface Supervisor {
-  /** Called whenever the fuel has run out. */
-  tick(): void;
-  /** The current branch has failed. */
-  backtrack(): Result;
-  /** Whether a choice may be made here; if not, this has moved on to something else. */
-  permitChoice(): boolean;
-  /** Evaluates a cell that belongs to an enclosing search. */
-  forceOutside(cell: Cell): Result;
-  /** Goes on when the cell is bound or evaluated. */
-  await(cell: Cell, operation?: string): Result;
-  /** Whether the cell must not be evaluated by the current speculation; if so, this has ended it. */
-  refuse(cell: Cell): boolean;
-}
 
 export class Machine {
   fuel = FUEL;
   /** Calls and frames run up to the last tick. */
   steps = 0;
-  search = new Search();
-  epoch = new Epoch(this.search);
   /** Goes up whenever evaluation depends on the branch. While it stands still, results hold in all branches. */
   version = 0;
+  /** Goes up whenever evaluation depends on the branch of an enclosing search. */
+  outerVersion = 0;
+  /** How many choices led to this branch. */
+  depth = 0;
+  search!: Search;
+  epoch = DONE;
   context: Context = initialContext;
   stack: Frame | undefined = undefined;
   /** Whether calls are being evaluated only to be compared. */
   speculating = false;
+  /** Whether that is being tried on the JavaScript stack alone, so that any unwinding ends it. */
+  isAttempting = false;
   halted = false;
   supervisor!: Supervisor;
-  /** The second side of a choice that is being made. */
-  alternative: Frame | undefined = undefined;
+  observer: Observer | undefined = undefined;
+  /** If there is an observer: the innermost cell that is being evaluated on the JavaScript stack. */
+  redex: Cell | undefined = undefined;
 
   private firstCaptured: Frame | undefined = undefined;
   private lastCaptured: Frame | undefined = undefined;
+  /** The second side of a choice that is being made. */
+  private alternative: Frame | undefined = undefined;
 
   /** Runs frames until something sets `halted`. */
   run(): void {
@@ -54,7 +50,7 @@ export class Machine {
     while (!this.halted) {
       if (--this.fuel < 0) {
         this.push(giveValue, value);
-        this.steps += FUEL;
+        this.steps += FUEL - this.fuel;
         this.fuel = FUEL;
         this.supervisor.tick();
         continue;
@@ -66,8 +62,8 @@ export class Machine {
         value = result;
         continue;
       }
-      this.linkCaptured();
-      if (this.alternative !== undefined) this.makeChoice(this.alternative);
+      const alternative = this.linkCaptured();
+      if (alternative !== undefined) this.makeChoice(alternative);
     }
   }
 
@@ -78,12 +74,12 @@ export class Machine {
       const { status, procedure } = value;
       if (status === DONE) {
         value = value.value!;
-      } else if (status === TRAILED) {
-        this.version++;
+      } else if (status.isTrailed) {
+        this.noteRead(status);
         value = value.value!;
       } else if (procedure === undefined) {
         return value;
-      } else if (status === this.epoch && !this.speculating) {
+      } else if (status === this.epoch && !this.speculating && this.observer === undefined) {
         return this.evaluateOwn(value, procedure, procedure.keepsCall);
       } else {
         return this.forceSlowly(value, procedure);
@@ -96,7 +92,7 @@ export class Machine {
   follow(start: Value): Value {
     let value = start;
     while (value instanceof Cell) {
-      if (value.status === TRAILED) this.version++;
+      if (value.status.isTrailed) this.noteRead(value.status);
       else if (value.status !== DONE) break;
       value = value.value!;
     }
@@ -108,19 +104,14 @@ export class Machine {
     return this.captureFrame(new Frame(resume, a as A, b as B, c as C));
   }
 
-  /** `capture`, for a continuation written as a closure. */
-  later(continuation: (value: Value) => Result): undefined {
-    return this.capture(callContinuation, continuation);
-  }
-
-  /** Hands a result to a continuation, at once if it is there. Not for loops, which would deepen the stack. */
+  /** Hands a result to a continuation, at once if it is there. A loop of these must spend fuel. */
   andThen(result: Result, continuation: (value: Value) => Result): Result {
-    return result === undefined ? this.later(continuation) : continuation(result);
+    return result === undefined ? this.capture(callContinuation, continuation) : continuation(result);
   }
 
-  /** Runs an action once the whole continuation is in `stack`. `cause` tells a speculation why it cannot go on. */
-  control(action: () => Result, cause: ControlCause = 'other'): undefined {
-    return this.capture(runControl, action, cause);
+  /** Runs an action once the whole continuation is in `stack`. */
+  control(action: () => Result): undefined {
+    return this.capture(runAction, action);
   }
 
   fail(): undefined {
@@ -139,20 +130,31 @@ export class Machine {
     this.stack = frame;
   }
 
-  /** Saves the current state, to go on with `stack`. */
+  /** Puts the captured frames on top of the heap stack. Returns the other side, if they were captured for a choice. */
+  linkCaptured(): Frame | undefined {
+    const { lastCaptured, alternative } = this;
+    lastCaptured!.next = this.stack;
+    this.stack = this.firstCaptured;
+    this.firstCaptured = this.lastCaptured = this.alternative = undefined;
+    return alternative;
+  }
+
+  /** Saves the current state, to go on with `stack` any number of times. */
   save(stack: Frame, context = this.context): Branch {
     const { search } = this;
     search.saved = true;
     this.epoch = new Epoch(search.level);
-    return new Branch(stack, search.trail.position, context, ++this.version);
+    return new Branch(stack, search.trail.position, context, ++this.version, ++this.depth, undefined);
   }
 
-  restore(branch: Branch): void {
-    this.search.trail.moveTo(branch.position);
+  /** Returns how far the trail had to move. */
+  restore(branch: Branch): number {
     this.stack = branch.stack;
     this.setContext(branch.context);
     this.version = branch.version;
-    this.epoch = new Epoch(this.search.level);
+    this.depth = branch.depth;
+    this.epoch = branch.epoch ?? new Epoch(this.search.level);
+    return this.search.trail.moveTo(branch.position);
   }
 
   setContext(context: Context): void {
@@ -166,12 +168,13 @@ export class Machine {
 
   /** Gives a cell a value, or a status without one, for this branch. `born` is the epoch in which it was made. */
   assign(cell: Cell, born: Epoch, status: Epoch, value: Value | undefined): void {
-    const trailed = born !== this.epoch && this.search.saved;
+    const { search } = this;
+    const trailed = born !== this.epoch && search.saved;
     if (trailed) {
-      this.search.trail.record(new CellChange(cell, cell.status, cell.value));
+      search.trail.record(new CellChange(cell, cell.status, cell.value));
       this.version++;
     }
-    cell.status = trailed && status === DONE ? TRAILED : status;
+    cell.status = trailed && status === DONE ? search.trailed : status;
     cell.value = value;
   }
 
@@ -179,8 +182,15 @@ export class Machine {
   write<Target extends { epoch: Epoch }, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void {
     if (target.epoch !== this.epoch && this.search.saved) {
       this.search.trail.record(new FieldChange(target, key, target[key]));
+      this.version++;
     }
     target[key] = value;
+  }
+
+  /** Keeps what is being evaluated from being shared with other branches, of this search and those around it. */
+  dependOnBranch(): void {
+    this.version++;
+    this.outerVersion++;
   }
 
   /** Makes the next call or frame tick. */
@@ -189,13 +199,9 @@ export class Machine {
     this.fuel = 0;
   }
 
-  /** Puts the captured frames on top of the heap stack. */
-  linkCaptured(): void {
-    const last = this.lastCaptured;
-    if (last === undefined) return;
-    last.next = this.stack;
-    this.stack = this.firstCaptured;
-    this.firstCaptured = this.lastCaptured = undefined;
+  private noteRead(status: Epoch): void {
+    this.version++;
+    if (status !== this.search.trailed) this.outerVersion++;
   }
 
   private captureFrame(frame: Frame): undefined {
@@ -206,10 +212,9 @@ export class Machine {
   }
 
   private makeChoice(second: Frame): void {
-    this.alternative = undefined;
     if (this.speculating && !this.supervisor.permitChoice()) return;
     second.next = this.stack!.next;
-    this.search.push(this.save(second));
+    this.search.add(this.save(second));
   }
 
   /** Evaluates a cell that no other branch can see. */
@@ -228,36 +233,18 @@ export class Machine {
   private forceSlowly(cell: Cell, procedure: Procedure): Result {
     const { status } = cell;
     if (status === BUSY) return this.supervisor.await(cell);
-    if (status === FAILED) return this.fail();
-    if (this.speculating && this.supervisor.refuse(cell)) return undefined;
+    if (status === FAILED) {
+      this.dependOnBranch();
+      return this.fail();
+    }
+    if (this.speculating && procedure.producer && procedure.chooses) return this.supervisor.endSpeculation();
     if (status.level !== this.search.level) return this.supervisor.forceOutside(cell);
-    if (status !== this.epoch && this.search.saved) return evaluateShared(this, cell, procedure);
-    return this.evaluateOwn(cell, procedure, procedure.keepsCall || this.speculating);
+    const { redex } = this;
+    if (this.observer !== undefined) this.redex = cell;
+    const result = status !== this.epoch && this.search.saved
+      ? evaluateShared(this, cell, procedure)
+      : this.evaluateOwn(cell, procedure, procedure.keepsCall || this.speculating);
+    this.redex = redex;
+    return result;
   }
-}
-
-/** `search`: it starts an encapsulated search or a call that may close a cycle. */
-export type ControlCause = 'search' | 'binding' | 'other' | { foreign: Cell };
-
-export function runControl(_machine: Machine, frame: Frame<() => Result, ControlCause>): Result {
-  return frame.a();
-}
-
-export function runFailure(machine: Machine): Result {
-  return machine.supervisor.backtrack();
-}
-
-export function giveValue(_machine: Machine, frame: Frame<Value>): Result {
-  return frame.a;
-}
-
-export function callContinuation(_machine: Machine, frame: Frame<(value: Value) => Result>, value: Value): Result {
-  return frame.a(value);
-}
-
-/** A frame that ignores its value and runs the action, on top of `next`. */
-export function actionFrame(action: () => Result, next?: Frame): Frame {
-  const frame = new Frame(callContinuation, action, undefined, undefined);
-  frame.next = next;
-  return frame;
 }

@@ -60,15 +60,14 @@ export function updatedCell(frame: Frame): Cell | undefined {
 
 /** Drops the frames above `base`. The cells that they were evaluating have failed, or else are as they were. */
 export function abandonFrames(machine: Machine, base: Frame | undefined, failed: boolean): void {
-  for (let frame = machine.stack; frame !== base; frame = frame.next) {
-    if (frame!.resume === updateOwn) {
+  for (let frame = machine.stack!; frame !== base; frame = frame.next!) {
+    if (frame.resume === updateOwn) {
       const { a: cell, b: born } = frame as OwnUpdate;
       machine.assign(cell, born, failed ? FAILED : born, undefined);
-    } else if (frame!.resume === updateShared) {
+    } else if (frame.resume === updateShared) {
       const { a: cell, b: busy } = frame as SharedUpdate;
       machine.assign(cell, BUSY, failed ? FAILED : busy.status, busy.value);
     }
-    frame = frame!;
   }
   machine.stack = base;
 }

@@ -1,7 +1,9 @@
 /** What a branch of the search consists of, besides the graph. All of it is immutable once it is saved. */
+import type { Step, UsedGuess } from '../evaluation/outcome.js';
+import type { List } from './list.js';
 import type { Machine } from './machine.js';
 import { Trail, type Change } from './trail.js';
-import type { Cell, Result, Value } from './values.js';
+import { Epoch, type Cell, type Level, type Result, type Value } from './values.js';
 
 export type Resume<A = unknown, B = unknown, C = unknown> =
   (machine: Machine, frame: Frame<A, B, C>, value: Value) => Result;
@@ -23,69 +25,87 @@ export interface Context {
   readonly threads: readonly Thread[];
   /** Set while a call is evaluated only to be compared. */
   readonly speculation: Speculation | undefined;
-  /** What the branch has to tell with its answer: its guesses, and its steps when they are traced. */
-  readonly notes: Notes | undefined;
-  /** How many of the notes are guesses. */
-  readonly guessCount: number;
+  /** The first few guesses that the branch rests on. */
+  readonly guesses: readonly GuessNote[];
+  /** Newest first, if they are traced. */
+  readonly steps: List<StepNote>;
   /** How many IO effects the branch has gone through. */
   readonly effectCount: number;
+  /** Where the innermost `catch` began. */
+  readonly handler: Branch | undefined;
 }
 
+export const initialContext: Context = {
+  laps: 0, threads: [], speculation: undefined, guesses: [], steps: undefined, effectCount: 0, handler: undefined,
+};
+
 export interface Thread {
+  /** Its top frame ignores the value that it gets. */
   readonly stack: Frame;
-  /** It can run when one of these is bound or evaluated; at once if there are none; or when the `others` are done. */
-  readonly awaits: readonly Cell[] | 'others';
+  /** It can run when one of these cells is bound or evaluated, at once, or when the other threads are done. */
+  readonly awaits: readonly Cell[] | 'nothing' | 'others';
   /** What needs the value, for messages. */
   readonly operation?: string;
 }
 
 export interface Speculation {
-  /** Counts down with each tick. */
-  readonly ticks: number;
-  readonly mayBind: boolean;
+  readonly search: Search;
   /** The frame below the speculation. */
   readonly base: Frame;
+  /** The speculation that this one runs in, in this search or one around it. */
+  readonly outer: Speculation | undefined;
+  /** What is left, for all its branches together. */
+  readonly allowance: { steps: number; choices: number };
+  readonly hasBound: boolean;
 }
 
-/** A list, newest first. The notes of an encapsulated search are nested in it. */
-export interface Notes {
-  readonly earlier: Notes | undefined;
-  readonly note?: object;
-  readonly nested?: Notes;
+export interface GuessNote {
+  readonly assumption: object;
+  /** Prints the guess as the graph stands. */
+  describe(): UsedGuess;
 }
 
-export const initialContext: Context = {
-  laps: 0, threads: [], speculation: undefined, notes: undefined, guessCount: 0, effectCount: 0,
-};
+export interface StepNote {
+  /** Absent past the limit of a derivation's length. */
+  readonly step: Step | undefined;
+  /** How many steps there are up to this one. */
+  readonly count: number;
+  /** The calls that the step unfolds and closes against. */
+  readonly unfolds?: object;
+  readonly closes?: object;
+}
 
-/** A saved branch. The top frame of its stack ignores the value that it gets. */
 export class Branch {
-  /** The older pending branches of the same depth-first search. */
-  below: Branch | undefined = undefined;
-  height = 0;
-  /** Set once the goal's search has resumed it or moved it to another queue. */
-  taken = false;
-
-  constructor(readonly stack: Frame, readonly position: Change, readonly context: Context, readonly version: number) {}
+  constructor(
+    readonly stack: Frame,
+    readonly position: Change,
+    readonly context: Context,
+    readonly version: number,
+    /** How many choices led here. */
+    readonly depth: number,
+    /** Set if the branch was only interrupted, and so goes on just once. */
+    readonly epoch: Epoch | undefined,
+  ) {}
 }
 
-/** A depth-first search with a trail of its own: the goal's, or an encapsulated one. */
-export class Search {
+/** A search with a trail of its own: the goal's, or an encapsulated one. */
+export abstract class Search {
   readonly trail = new Trail();
-  /** The newest pending branch. */
-  pending: Branch | undefined = undefined;
+  /** The status of the cells whose values are on this trail. */
+  readonly trailed = new Epoch(undefined, true);
   /** Whether any state was saved, so that changes have to be trailed. */
   saved = false;
-  /** Whether state was saved other than as a pending branch. */
-  pinned = false;
-  /** The `level` of the cells that this search may evaluate. */
-  level: object = this;
-  /** The search that is running this one. */
-  outer: Search | undefined = undefined;
+  /** The speculation of an enclosing search that this one runs in. */
+  enclosingSpeculation: Speculation | undefined = undefined;
+  /** The term that is being evaluated, for derivations. */
+  root: Value | undefined = undefined;
 
-  push(branch: Branch): void {
-    branch.below = this.pending;
-    branch.height = this.pending === undefined ? 1 : this.pending.height + 1;
-    this.pending = branch;
-  }
+  constructor(readonly level: Level) {}
+
+  /** Takes the other side of a choice. Its top frame ignores the value that it gets. */
+  abstract add(branch: Branch): void;
+  /** Takes a branch that has gone one more lap, to be run after those with fewer. */
+  abstract defer(branch: Branch): void;
+  /** Drops the current branch and goes on with another. */
+  abstract backtrack(): Result;
 }

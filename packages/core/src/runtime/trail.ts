@@ -16,13 +16,14 @@ export class Trail {
     this.position = change;
   }
 
-  /** Returns the changes that were redone, if any. */
-  moveTo(target: Change): Change[] | undefined {
-    let here = this.position;
+  /** Returns how many changes were undone or redone. */
+  moveTo(target: Change): number {
+    const start = this.position;
+    let here = start;
     this.position = target;
     this.generation++;
     for (; here.depth > target.depth; here = here.parent!) here.swap();
-    if (here === target) return undefined;
+    if (here === target) return start.depth - here.depth;
 
     const redone: Change[] = [];
     for (let there = target; there !== here; there = there.parent!) {
@@ -33,7 +34,7 @@ export class Trail {
       redone.push(there);
     }
     for (let index = redone.length - 1; index >= 0; index--) redone[index].swap();
-    return redone;
+    return start.depth - here.depth + redone.length;
   }
 
   /** Drops the history. No saved position may be used after this. */

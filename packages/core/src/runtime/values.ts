@@ -18,11 +18,13 @@ export class Constructor {
   /** The one node of a constructor without fields. */
   readonly constant: Data = new Data(this, undefined, undefined, undefined);
   readonly arity: number;
+  /** Its position among its siblings. */
+  readonly index: number;
 
   /** `siblings` is all the constructors of the type; this one adds itself. */
   constructor(readonly label: string, readonly fieldTypes: readonly Type[], readonly siblings: Constructor[]) {
     this.arity = fieldTypes.length;
-    siblings.push(this);
+    this.index = siblings.push(this) - 1;
   }
 }
 
@@ -36,22 +38,35 @@ export class Closure {
 }
 
 /** The evaluator's own records, which travel as hidden arguments. */
-export abstract class Opaque {
-  abstract readonly opaque: true;
+export class Opaque {
+  declare readonly isOpaque: true;
+}
+
+/** The first argument of a function whose recursion has assumptions. It is never compared. */
+export class Ancestry extends Opaque {
+  declare readonly isAncestry: true;
+}
+
+/** The ancestry of a call from outside its recursion group. */
+export const NO_PARENT = new Ancestry();
+
+/** Stands for the search that makes the choices of a cell: the goal's, or an encapsulated one. */
+export class Level {
+  /** Each level has its own cells for constants, so that a constant that fails does so where it is used. */
+  constants: Map<Procedure, Cell> | undefined = undefined;
 }
 
 /**
  * A stretch of evaluation in which no state was saved. No other branch can see a cell of the current epoch, so it
- * changes without a trail entry. `level` stands for the encapsulated search that makes the cell's choices.
+ * changes without a trail entry. An epoch without a level is not one, but a status of a cell.
  */
 export class Epoch {
-  constructor(readonly level: object | undefined) {}
+  /** `isTrailed` marks the status of cells that have their value in the current branch only. */
+  constructor(readonly level: Level | undefined, readonly isTrailed = false) {}
 }
 
 /** The cell has its value in every branch that can see it. */
 export const DONE = new Epoch(undefined);
-/** The cell has its value in this branch only. */
-export const TRAILED = new Epoch(undefined);
 /** The cell is being evaluated. */
 export const BUSY = new Epoch(undefined);
 /** The cell was evaluated only to be compared, and has no value. */
@@ -76,10 +91,8 @@ export interface Procedure {
   readonly label: string;
   readonly arity: number;
   readonly origin: Origin | undefined;
-  /** How many leading arguments are the evaluator's own, and so neither compared nor shown. */
-  readonly hidden: number;
-  /** The same for a function and for its variant with hidden arguments. */
-  readonly identity: Procedure;
+  /** Which of the arguments the user wrote; the others are variables that a local function captures, and the like. */
+  readonly shown: { start: number; end: number };
   /** Whether a call may make a choice or a free variable. */
   readonly chooses: boolean;
   /** Whether it may return before its recursive call is evaluated, as `map` does. */
@@ -113,19 +126,22 @@ export function fieldsOf(data: Data): Value[] {
   return unpack(data, data.info.arity);
 }
 
-/** The arguments that the user wrote, of a call that still has them. */
+/** The arguments of a call that still has them. */
 export function argumentsOf(call: Cell | Closure): readonly Value[] {
-  const { arity, hidden } = call.procedure!;
-  const args = call instanceof Cell ? unpack(call, arity) : call.args;
-  return hidden === 0 ? args : args.slice(hidden);
+  return call instanceof Cell ? unpack(call, call.procedure!.arity) : call.args;
+}
+
+export function hasValue(cell: Cell): boolean {
+  return cell.status === DONE || cell.status.isTrailed;
 }
 
 /** The parts of a head normal form. */
 export function childrenOf(value: Value): readonly Value[] {
   if (value instanceof Data) return fieldsOf(value);
-  return value instanceof Closure ? argumentsOf(value) : [];
+  return value instanceof Closure ? value.args : [];
 }
 
+/** Takes a value that has been followed or forced. */
 export function isVariable(value: Value): value is Cell & { procedure: undefined } {
   return value instanceof Cell && value.procedure === undefined;
 }
@@ -135,8 +151,7 @@ export function haveSameRoot(left: Value, right: Value): boolean {
   if (left instanceof Data) return right instanceof Data && left.info === right.info;
   if (left instanceof Float) return right instanceof Float && left.value === right.value;
   if (left instanceof Closure) {
-    return right instanceof Closure && left.procedure.identity === right.procedure.identity
-      && left.procedure.arity - left.args.length === right.procedure.arity - right.args.length;
+    return right instanceof Closure && left.procedure === right.procedure && left.args.length === right.args.length;
   }
   return left === right;
 }

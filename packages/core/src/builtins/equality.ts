@@ -1,0 +1,69 @@
+/** Derived `==`. It joins the nodes that it compares in a union-find structure, so it ends on cyclic values. */
+import type { Routine } from '../link/routine.js';
+import { FALSE, TRUE, truth } from '../runtime/basic-data.js';
+import { BranchMap } from '../runtime/branch-map.js';
+import type { Machine } from '../runtime/machine.js';
+import type { Frame } from '../runtime/state.js';
+import { Cell, Data, fieldAt, type Constructor, type Result, type Value } from '../runtime/values.js';
+import { demandOnce } from '../search/narrowing.js';
+
+/** The pairs that are left to compare. */
+interface Pairs {
+  readonly test: Equality | Routine;
+  readonly left: Value;
+  readonly right: Value;
+  readonly rest: Pairs | undefined;
+}
+
+export class Equality {
+  /** How to compare each field: as derived, or by the method of another instance. */
+  readonly fields = new Map<Constructor, readonly (Equality | Routine)[]>();
+  private heads: readonly Constructor[] | undefined = undefined;
+
+  constructor(private readonly machine: Machine) {}
+
+  test(left: Value, right: Value): Result {
+    if (left instanceof Data && right instanceof Data && left.info.arity === 0) return truth(left.info === right.info);
+    return compare(this.machine, new BranchMap(this.machine), { test: this, left, right, rest: undefined });
+  }
+
+  /** Evaluates a side, and narrows it if it is free, as rules would. */
+  evaluate(side: Value): Result {
+    return demandOnce(this.machine, side, this.heads ??= [...this.fields.keys()]);
+  }
+}
+
+function compare(machine: Machine, seen: BranchMap, start: Pairs | undefined): Result {
+  for (let pairs = start; pairs !== undefined;) {
+    if (--machine.fuel < 0) return machine.capture(retry, seen, pairs);
+    const { test } = pairs;
+    if (!(test instanceof Equality)) {
+      const result = test.code(...test.withoutParent([pairs.left, pairs.right]));
+      if (result === undefined || result instanceof Cell) return afterMethod(machine, seen, pairs, result);
+      if (result !== TRUE) return FALSE;
+      pairs = pairs.rest;
+      continue;
+    }
+    const left = test.evaluate(pairs.left) as Data | undefined;
+    const right = left && test.evaluate(pairs.right) as Data | undefined;
+    if (left === undefined || right === undefined) return machine.capture(retry, seen, pairs);
+    if (left.info !== right.info) return FALSE;
+    pairs = pairs.rest;
+    if (left.info.arity === 0 || !seen.join(left, right)) continue;
+    const tests = test.fields.get(left.info)!;
+    for (let index = tests.length - 1; index >= 0; index--) {
+      pairs = { test: tests[index], left: fieldAt(left, index), right: fieldAt(right, index), rest: pairs };
+    }
+  }
+  return TRUE;
+}
+
+function afterMethod(machine: Machine, seen: BranchMap, pairs: Pairs, result: Result): Result {
+  return machine.andThen(result, value => value instanceof Cell
+    ? afterMethod(machine, seen, pairs, demandOnce(machine, value, TRUE.info.siblings))
+    : value === TRUE ? compare(machine, seen, pairs.rest) : FALSE);
+}
+
+function retry(machine: Machine, frame: Frame<BranchMap, Pairs>): Result {
+  return compare(machine, frame.a, frame.b);
+}

@@ -1,0 +1,109 @@
+/** Unification of regular terms in the graph: no occurs check, and union-find to end on cycles. */
+import { FALSE, TRUE } from '../runtime/basic-data.js';
+import { BranchMap } from '../runtime/branch-map.js';
+import type { Machine } from '../runtime/machine.js';
+import type { Frame } from '../runtime/state.js';
+import {
+  Ancestry, Cell, childrenOf, Data, fieldAt, haveSameRoot, isVariable, type Result, type Value,
+} from '../runtime/values.js';
+import { bind, isOwn, narrow } from '../search/narrowing.js';
+import { normalForm } from '../search/normal-form.js';
+import { permitBinding } from '../search/speculation.js';
+
+/**
+ * `strict` is `=:=`: both sides must have a normal form. `lazy` checks a guess: it evaluates no more than it must, and
+ * gives False where `strict` fails. `pattern` is `=:<=`: a variable on the left takes the right side as it is.
+ */
+export type Strictness = 'strict' | 'lazy' | 'pattern';
+
+interface Unification {
+  readonly strictness: Strictness;
+  readonly seen: BranchMap;
+}
+
+interface Pairs {
+  readonly left: Value;
+  readonly right: Value;
+  readonly rest: Pairs | undefined;
+}
+
+export function unify(machine: Machine, left: Value, right: Value, strictness: Strictness): Result {
+  return solve(machine, { strictness, seen: new BranchMap(machine) }, { left, right, rest: undefined });
+}
+
+function solve(machine: Machine, unification: Unification, start: Pairs | undefined): Result {
+  const { strictness, seen } = unification;
+  for (let pairs = start; pairs !== undefined;) {
+    const { rest } = pairs;
+    if (--machine.fuel < 0) return machine.capture(retry, unification, pairs);
+    if (strictness === 'lazy' && machine.follow(pairs.left) === machine.follow(pairs.right)) {
+      pairs = rest;
+      continue;
+    }
+    const first = machine.force(pairs.left);
+    const takesCall = strictness !== 'strict' && first instanceof Cell;
+    const right = first === undefined ? undefined : takesCall ? machine.follow(pairs.right) : machine.force(pairs.right);
+    if (right === undefined) return machine.capture(retry, unification, pairs);
+    const left = machine.follow(first!);
+    if (left instanceof Cell || right instanceof Cell) {
+      // Evaluating the right side may have bound the left one to a call.
+      const outcome = left instanceof Cell && !isVariable(left) ? FALSE : solveVariable(machine, left, right, strictness, takesCall);
+      if (outcome === undefined) return machine.capture(retryUnlessSolved, unification, pairs);
+      if (outcome === TRUE) pairs = rest;
+      continue;
+    }
+    if (!haveSameRoot(left, right)) return strictness === 'lazy' ? FALSE : clash(machine, left, right);
+    pairs = withChildren(left, right, seen, rest);
+  }
+  return TRUE;
+}
+
+function withChildren(left: Value, right: Value, seen: BranchMap, rest: Pairs | undefined): Pairs | undefined {
+  let pairs = rest;
+  if (left instanceof Data) {
+    if (left.info.arity === 0 || !seen.join(left, right)) return rest;
+    for (let index = left.info.arity - 1; index >= 0; index--) {
+      pairs = { left: fieldAt(left, index), right: fieldAt(right as Data, index), rest: pairs };
+    }
+  } else if (typeof left === 'object' && seen.join(left, right)) {
+    const others = childrenOf(right);
+    childrenOf(left).forEach((child, index) => {
+      if (!(child instanceof Ancestry)) pairs = { left: child, right: others[index], rest: pairs };
+    });
+  }
+  return pairs;
+}
+
+/** One side is a variable. Gives True if the pair is solved, and False if it is to be looked at again. */
+function solveVariable(machine: Machine, left: Value, right: Value, strictness: Strictness, takesCall: boolean): Result {
+  if (left === right) return TRUE;
+  const isBindable = (side: Value): boolean => isVariable(side) && isOwn(machine, side);
+  const leftIsBound = isBindable(left) || !isBindable(right) && isVariable(left);
+  const [variable, value] = (leftIsBound ? [left, right] : [right, left]) as [Cell, Value];
+  if (!isOwn(machine, variable)) {
+    // It belongs to an enclosing search, which has to try all its values.
+    const known = value instanceof Cell
+      ? isVariable(value) ? machine.supervisor.await(variable, '=:=') : machine.force(value)
+      : narrow(machine, variable, [value instanceof Data ? value.info : value]);
+    return machine.andThen(known, () => FALSE);
+  }
+  return permitBinding(machine, () => {
+    if (strictness !== 'lazy') machine.observer?.binding?.('unification', [[variable, value]]);
+    bind(machine, variable, value);
+    const isComplete = takesCall || strictness === 'lazy' || !(value instanceof Data) || value.info.arity === 0;
+    return isComplete ? TRUE : machine.andThen(normalForm(machine, value), () => TRUE);
+  });
+}
+
+function clash(machine: Machine, left: Value, right: Value): Result {
+  machine.observer?.clashing?.(left, right);
+  return machine.fail();
+}
+
+function retry(machine: Machine, frame: Frame<Unification, Pairs>): Result {
+  return solve(machine, frame.a, frame.b);
+}
+
+function retryUnlessSolved(machine: Machine, frame: Frame<Unification, Pairs>, outcome: Value): Result {
+  return solve(machine, frame.a, outcome === TRUE ? frame.b.rest : frame.b);
+}

@@ -1,0 +1,225 @@
+/**
+ * Whether two lists of arguments unify as regular terms. It changes nothing but to evaluate calls that are cheap and
+ * deterministic; what a match needs bound or linked, it returns.
+ */
+import type { Linker } from '../link/linker.js';
+import type { Machine } from '../runtime/machine.js';
+import {
+  Ancestry, argumentsOf, BUSY, Cell, childrenOf, Closure, FAILED, hasValue, haveSameRoot, isVariable, type Procedure,
+  type Value,
+} from '../runtime/values.js';
+import { isOwn } from '../search/narrowing.js';
+import { attempt } from '../search/speculation.js';
+
+/** What it takes to make the two sides equal. */
+export interface Match {
+  /** Variables, and nondeterministic calls that become the earlier call that they repeat. */
+  readonly bindings: readonly (readonly [Cell, Value])[];
+  /** Deterministic producers that are known to be equal. */
+  readonly twins: readonly (readonly [Value, Value])[];
+}
+
+/** A cell is one that has to be evaluated first, with real choices. */
+export type Verdict = Match | Cell | 'different' | 'unknown';
+
+type Outcome = 'equal' | 'different' | 'unknown';
+
+/** How deep calls in the arguments of calls are compared as calls. */
+const MAX_NESTING = 12;
+/** So many calls of evaluation count as one step of comparison. */
+const CALLS_PER_STEP = 16;
+/** Pairs are not remembered until there have been so many. */
+const UNREMEMBERED = 16;
+
+export class Comparer {
+  /** What is left of the steps. */
+  steps = 0;
+  /** Whether the last comparison met a free variable or a call that may choose. */
+  isOpen = false;
+  private readonly machine: Machine;
+  private pairCount = 0;
+  private blocking: Cell | undefined = undefined;
+  private tried: readonly Cell[] = [];
+  /** Calls that could not be evaluated cheaply, since `forget`. */
+  private readonly costly = new Set<Cell>();
+  /** A union-find forest of the nodes taken to be equal, and its edges in order. */
+  private readonly assumed = new Map<Value, Value>();
+  private readonly assumptions: Value[] = [];
+  private bindings: [Cell, Value][] = [];
+  private twins: [Value, Value][] = [];
+
+  constructor(private readonly linker: Linker) {
+    this.machine = linker.machine;
+  }
+
+  forget(): void {
+    if (this.costly.size > 0) this.costly.clear();
+  }
+
+  /** `tried` are cells that speculation has had its go at. `later` is bound to `earlier` where either would do. */
+  compare(later: readonly Value[], earlier: readonly Value[], steps: number, tried: readonly Cell[]): Verdict {
+    this.steps = steps;
+    this.isOpen = false;
+    this.pairCount = 0;
+    this.blocking = undefined;
+    this.tried = tried;
+    const outcome = this.compareAll(later, earlier, 0);
+    const match = outcome === 'equal' ? { bindings: [...this.bindings], twins: [...this.twins] } : undefined;
+    this.retract(0, 0, 0);
+    if (outcome === 'unknown' && this.steps >= 0) return this.blocking ?? outcome;
+    return outcome === 'equal' ? match! : outcome;
+  }
+
+  /** Whether a function that chooses can be reached from the values, and so applied anew on each lap. */
+  holdsChoosingFunction(values: readonly Value[]): boolean {
+    if (!this.linker.hasChoosingClosures) return false;
+    const reached = new Set(values.map(value => this.machine.follow(value)));
+    for (const value of reached) {
+      if ((value instanceof Cell || value instanceof Closure) && value.procedure?.chooses) return true;
+      const parts = isPending(value) ? argumentsOf(value) : childrenOf(value);
+      for (const part of parts) reached.add(this.machine.follow(part));
+    }
+    return false;
+  }
+
+  /** Breadth first, so that a difference is found even beside something endless. */
+  private compareAll(later: readonly Value[], earlier: readonly Value[], nesting: number): Outcome {
+    const queue: Value[] = [];
+    for (let index = 0; index < later.length; index++) {
+      if (later[index] === earlier[index]) continue;
+      if (this.differAtRoot(later[index], earlier[index])) return 'different';
+      queue.push(later[index], earlier[index]);
+    }
+    let outcome: Outcome = 'equal';
+    for (let index = 0; index < queue.length; index += 2) {
+      if (--this.steps < 0) return 'unknown';
+      const found = this.comparePair(queue[index], queue[index + 1], queue, nesting);
+      if (found === 'different') return found;
+      if (found === 'unknown') outcome = found;
+    }
+    return outcome;
+  }
+
+  private differAtRoot(later: Value, earlier: Value): boolean {
+    const left = this.machine.follow(later);
+    const right = this.machine.follow(earlier);
+    return !(left instanceof Cell || right instanceof Cell || right instanceof Ancestry || haveSameRoot(left, right));
+  }
+
+  private comparePair(later: Value, earlier: Value, queue: Value[], nesting: number): Outcome {
+    if (earlier instanceof Ancestry) return 'equal';
+    let left = this.resolve(later);
+    let right = this.resolve(earlier);
+    if (left !== right && nesting < MAX_NESTING && later instanceof Cell && earlier instanceof Cell) {
+      const outcome = this.compareAsCalls(callOf(later), callOf(earlier), left, right, nesting);
+      if (outcome !== 'different') return outcome;
+    }
+    if (left !== right && !isVariable(left) && !isVariable(right)) {
+      const leftIsKnown = this.evaluate(left);
+      if (!this.evaluate(right) || !leftIsKnown) return 'unknown';
+      left = this.resolve(left);
+      right = this.resolve(right);
+    }
+    if (left === right) return 'equal';
+    if (isVariable(left) || isVariable(right)) return this.bindVariable(left, right);
+    if (left instanceof Cell || right instanceof Cell) return hasFailed(left) && hasFailed(right) ? 'equal' : 'different';
+    if (!haveSameRoot(left, right)) return 'different';
+    const children = childrenOf(left);
+    if (children.length > 0 && ++this.pairCount > UNREMEMBERED) this.assume(left, right);
+    childrenOf(right).forEach((other, index) => other === children[index] || queue.push(children[index], other));
+    return 'equal';
+  }
+
+  /** `different` only says that the values have to be compared. */
+  private compareAsCalls(later: Cell | undefined, earlier: Cell | undefined, left: Value, right: Value, nesting: number): Outcome {
+    if (later === undefined || later.procedure !== earlier?.procedure) return 'different';
+    const { blocking, assumptions: { length: assumed }, bindings: { length: bound }, twins: { length: twinned } } = this;
+    const args = argumentsOf(later);
+    this.blocking = undefined;
+    let outcome = this.compareAll(args, argumentsOf(earlier!), nesting + 1);
+    if (outcome === 'equal' && !this.link(later, args, this.resolve(left), this.resolve(right))) outcome = 'different';
+    if (outcome === 'unknown' && this.blocking === undefined) outcome = 'different';
+    if (outcome !== 'equal') this.retract(assumed, bound, twinned);
+    if (outcome !== 'unknown' || blocking !== undefined) this.blocking = blocking;
+    return outcome;
+  }
+
+  /** Equal calls that choose have equal values only if one of them has not chosen yet, and becomes the other. */
+  private link(call: Cell, args: readonly Value[], left: Value, right: Value): boolean {
+    if (left === right) return true;
+    if (!call.procedure!.chooses && !this.holdsChoosingFunction(args)) return this.twins.push([left, right]) > 0;
+    return this.bindEither(left, right, isPending);
+  }
+
+  private bindVariable(left: Value, right: Value): Outcome {
+    return this.bindEither(left, right, isVariable) ? 'equal' : 'unknown';
+  }
+
+  private bindEither(left: Value, right: Value, isBindable: (value: Value) => value is Cell): boolean {
+    this.isOpen = true;
+    for (const [cell, value] of [[left, right], [right, left]]) {
+      if (!isBindable(cell) || !isOwn(this.machine, cell)) continue;
+      this.assume(cell, value);
+      this.bindings.push([cell, value]);
+      return true;
+    }
+    return false;
+  }
+
+  /** Whether the value is, or has been made, a head normal form, a variable or a failure. */
+  private evaluate(value: Value): boolean {
+    if (!(value instanceof Cell) || hasValue(value)) return true;
+    const { machine } = this;
+    const { chooses, producer } = value.procedure!;
+    this.isOpen ||= chooses;
+    if (value.status === FAILED) machine.dependOnBranch();
+    if (!isPending(value)) return hasFailed(value);
+    if (chooses && producer || this.tried.includes(value)) return false;
+    if (isOwn(machine, value) && !this.costly.has(value)) {
+      const { fuel } = machine;
+      const isSettled = attempt(machine, value, (this.steps + 8) * CALLS_PER_STEP);
+      this.steps = Math.max(Math.min(this.steps, 1), this.steps - Math.floor((fuel - machine.fuel) / CALLS_PER_STEP));
+      if (isSettled) return true;
+      this.costly.add(value);
+    }
+    this.blocking ??= value;
+    return false;
+  }
+
+  private resolve(start: Value): Value {
+    let value = this.machine.follow(start);
+    if (this.assumptions.length === 0) return value;
+    for (let next = this.assumed.get(value); next !== undefined; next = this.assumed.get(value)) value = this.machine.follow(next);
+    return value;
+  }
+
+  private assume(node: Value, other: Value): void {
+    this.assumed.set(node, other);
+    this.assumptions.push(node);
+  }
+
+  private retract(assumed: number, bound: number, twinned: number): void {
+    while (this.assumptions.length > assumed) this.assumed.delete(this.assumptions.pop()!);
+    while (this.bindings.length > bound) this.bindings.pop();
+    while (this.twins.length > twinned) this.twins.pop();
+  }
+}
+
+/** Whether it is a call that can still be evaluated. */
+export function isPending(value: Value): value is Cell & { procedure: Procedure } {
+  return value instanceof Cell && value.procedure !== undefined && value.status.level !== undefined;
+}
+
+function hasFailed(value: Value): boolean {
+  return value instanceof Cell && value.status === FAILED;
+}
+
+/** The call that a cell stands for, if it can be compared as one: a producer's, or one that cannot choose. */
+function callOf(start: Cell): Cell | undefined {
+  for (let cell: Value = start; cell instanceof Cell; cell = cell.value!) {
+    const { procedure } = cell;
+    if (procedure?.producer && procedure.keepsCall && cell.status !== BUSY) return cell;
+    if (!hasValue(cell)) return isPending(cell) && !procedure!.chooses ? cell : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,43 @@
+import type { Machine } from '../runtime/machine.js';
+import type { Call } from './calls.js';
+
+const INITIAL_CREDIT = 4000;
+const CREDIT_PER_CALL = 4;
+const CREDIT_PER_STEP = 1 / 4;
+/** The most that a call is granted for each of its ancestors, unless its family's stake is higher. */
+const GRANT_PER_ANCESTOR = 64;
+
+/**
+ * Keeps the cost of comparing within a constant factor of the rest of the evaluation. Each comparison gets a few steps
+ * free, which find arguments that are the same nodes. More are paid from a credit that evaluation earns. When a grant
+ * was not enough, the next waits until twice as much is saved up.
+ */
+export class Credit {
+  private balance = INITIAL_CREDIT;
+
+  constructor(private readonly machine: Machine) {}
+
+  get isSpent(): boolean {
+    return this.available < 0;
+  }
+
+  earn(): void {
+    this.balance += CREDIT_PER_CALL;
+  }
+
+  /** The steps that the call may take beyond its free ones. */
+  grant({ family, depth }: Call): number {
+    const { available } = this;
+    return available < family.stake ? 0 : Math.min(available, Math.max(family.stake, depth * GRANT_PER_ANCESTOR));
+  }
+
+  settle({ family }: Call, granted: number, used: number): void {
+    if (used <= 0 || granted === 0) return;
+    this.balance -= Math.min(used, granted);
+    if (used >= granted) family.stake = 2 * granted;
+  }
+
+  private get available(): number {
+    return this.balance + this.machine.steps * CREDIT_PER_STEP;
+  }
+}

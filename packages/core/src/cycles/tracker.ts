@@ -1,0 +1,165 @@
+/** What happens at a call of a function with assumptions: it closes against an ancestor, goes round again, or both. */
+import type { Linker } from '../link/linker.js';
+import type { NativeCode } from '../link/routine.js';
+import { actionFrame, either } from '../runtime/frames.js';
+import type { Machine } from '../runtime/machine.js';
+import { Cell, type Result, type Value } from '../runtime/values.js';
+import { isSettled, speculate } from '../search/speculation.js';
+import { applicableAssumptions, guessesOf, type Applicable } from './applicable.js';
+import { Call, Family, UNTABLED_CALLS, type Tracked } from './calls.js';
+import { commit } from './commit.js';
+import { Comparer, type Match } from './comparison.js';
+import { Credit } from './credit.js';
+import { closeAgainst, runRules, unfold } from './guessing.js';
+import { Tabling } from './tabling.js';
+
+/** Down to which depth a call is compared with all its ancestors, and the steps that each comparison gets free. */
+const PLAIN = { fullDepth: 16, freeSteps: 12 };
+/** The same, where the calls need not come in a fixed order: with choices, free variables or branching. */
+const CAREFUL = { fullDepth: 512, freeSteps: 200 };
+/** The steps that a speculation gets free, and how many speculations a call gets free and at most. */
+const SPECULATION = { freeSteps: 5000, free: 8, most: 100 };
+/** A tracked call uses more of the JavaScript stack than others. */
+const FUEL_PER_CALL = 4;
+
+const NONE: readonly Cell[] = [];
+
+export class Tracker {
+  private readonly machine: Machine;
+  private readonly comparer: Comparer;
+  private readonly credit: Credit;
+  private readonly tabling: Tabling;
+
+  /** If laps are bounded, every shortest cycle has to be found, or else the search might not end. */
+  constructor(linker: Linker, private readonly boundsLaps: boolean) {
+    this.machine = linker.machine;
+    this.comparer = new Comparer(linker);
+    this.credit = new Credit(this.machine);
+    this.tabling = new Tabling(this.machine, this.comparer, (tracked, ancestry, args) => this.compare(tracked, ancestry, args));
+  }
+
+  codeFor(tracked: Tracked): NativeCode {
+    const count = tracked.routine.arity - 1;
+    if (count === 1) return (ancestry, a) => this.enter(tracked, ancestry, [a]);
+    if (count === 2) return (ancestry, a, b) => this.enter(tracked, ancestry, [a, b]);
+    return (ancestry, ...args) => this.enter(tracked, ancestry, args.length > count ? args.slice(0, count) : args);
+  }
+
+  private enter(tracked: Tracked, ancestry: Value, args: readonly Value[]): Result {
+    const { machine } = this;
+    const { group, chooses, assumptions } = tracked.routine;
+    if (machine.isAttempting && assumptions.length === 0) return runRules(tracked, ancestry, args);
+    if ((machine.fuel -= FUEL_PER_CALL) < 0 || machine.isAttempting) {
+      return machine.control(() => this.enter(tracked, ancestry, args));
+    }
+    const mayBeTabled = group!.isBranching && !chooses && !machine.observer?.wantsAllCalls;
+    return mayBeTabled ? this.tabling.enter(tracked, ancestry, args) : this.compare(tracked, ancestry, args);
+  }
+
+  private compare(tracked: Tracked, ancestry: Value, args: readonly Value[]): Result {
+    const { machine, comparer } = this;
+    const { routine } = tracked;
+    const parent = ancestry instanceof Call ? ancestry : undefined;
+    const family = parent?.family ?? (ancestry instanceof Family ? ancestry : new Family());
+    family.calls++;
+    this.credit.earn();
+    comparer.forget();
+    if (routine.assumptions[0]?.patterns !== undefined && !machine.observer?.wantsAllCalls) {
+      const { assumptions, undecided } = applicableAssumptions(comparer, routine, args);
+      // No call that equals this one can close, so it need not be anyone's ancestor.
+      if (assumptions.length === 0 && !undecided) return runRules(tracked, parent ?? family, args);
+    }
+    const call = new Call(tracked, args, parent, family, machine.epoch, machine.context.guesses);
+    if (parent === undefined || routine.assumptions.length === 0) return unfold(machine, call);
+    const fullDepth = !isCareful(call) ? PLAIN.fullDepth : this.boundsLaps && isOpen(call) ? Infinity : CAREFUL.fullDepth;
+    return this.scan(call, call.candidates(fullDepth), 0, NONE, false);
+  }
+
+  /** `tried` are the cells that were speculated on for this call. */
+  private scan(call: Call, candidates: readonly Call[], start: number, tried: readonly Cell[], hasMatched: boolean): Result {
+    const { machine, comparer, credit } = this;
+    const free = (isCareful(call) && call.depth <= CAREFUL.fullDepth ? CAREFUL : PLAIN).freeSteps + 32 - Math.clz32(call.depth);
+    for (let index = start; index < candidates.length; index++) {
+      const granted = credit.grant(call);
+      const verdict = comparer.compare(call.args, candidates[index].args, free + granted, tried);
+      credit.settle(call, granted, granted - comparer.steps);
+      machine.fuel -= (free + granted - comparer.steps >> 2) + 1;
+      call.family.isOpen ||= comparer.isOpen;
+      if (typeof verdict === 'string') continue;
+
+      const applicable = verdict instanceof Cell ? undefined : applicableAssumptions(comparer, call.procedure, call.args, tried);
+      const needed = applicable === undefined ? verdict : applicable.undecided;
+      if (needed instanceof Cell && tried.length < (credit.isSpent && !isOpen(call) ? SPECULATION.free : SPECULATION.most)) {
+        return this.evaluate(call, needed, () => this.scan(call, candidates, index, [...tried, needed], hasMatched));
+      }
+      if (applicable === undefined || applicable.assumptions.length === 0) continue;
+      const scanOn = (): Result => this.scan(call, candidates, index + 1, tried, true);
+      return this.close(call, candidates[index], verdict as Match, applicable, scanOn);
+    }
+    return hasMatched ? this.goRound(call) : unfold(machine, call);
+  }
+
+  private evaluate(call: Call, cell: Cell, proceed: () => Result): Result {
+    const { machine, credit } = this;
+    const granted = credit.grant(call);
+    const { steps } = machine;
+    return machine.andThen(speculate(machine, cell, SPECULATION.freeSteps + granted), () => {
+      const used = machine.steps - steps - SPECULATION.freeSteps;
+      credit.settle(call, granted, isSettled(cell) ? Math.min(used, granted - 1) : used);
+      return machine.control(proceed);
+    });
+  }
+
+  private close(call: Call, ancestor: Call, match: Match, applicable: Applicable, scanOn: () => Result): Result {
+    const { machine } = this;
+    const { family, procedure } = call;
+    const guesses = guessesOf(applicable);
+    const isDeterministic = match.bindings.length === 0 && applicable.isCertain && !applicable.undecided
+      && !procedure.rulesChoose && !this.comparer.holdsChoosingFunction(call.args);
+    let isSettled = false;
+    const close = (): Result => commit(machine, match, () =>
+      closeAgainst(machine, ancestor, guesses, isDeterministic, () => isSettled = true));
+
+    machine.write(call, 'period', call.depth - ancestor.depth);
+    if (ancestor.result === undefined && !family.needsGuess) [family.needsGuess, family.nextTabling] = [true, UNTABLED_CALLS];
+    if (!isDeterministic) return either(machine, close, scanOn);
+
+    machine.write(call, 'repeats', ancestor.repeats + 1);
+    const lapsMayDiffer = call.repeats < 2 && !this.hasOneGuessSet(call, ancestor);
+    // Plain Curry can go on from a call that has returned. A guess may take its place only once it is known to hold.
+    const plainGoesOn = ancestor.result !== undefined && ancestor.guess === undefined && !guesses.some(guess => guess.isKnot);
+    if (!lapsMayDiffer && !plainGoesOn) return close();
+    return either(machine, close, () => isSettled && !lapsMayDiffer ? machine.search.backtrack() : this.goRound(call));
+  }
+
+  /** Whether all the calls on the cycle have the same guesses, so that it does not matter which of them closes it. */
+  private hasOneGuessSet(call: Call, ancestor: Call): boolean {
+    if (call.procedure.group!.hasFixedGuesses) return true;
+    let common: string | undefined;
+    for (let each = call; each !== ancestor; each = each.parent!) {
+      const { assumptions, undecided } = applicableAssumptions(this.comparer, each.procedure, each.args);
+      const key = JSON.stringify(assumptions.map(assumption => assumption.fixedKey));
+      if (undecided || assumptions.some(({ fixedKey }) => fixedKey === undefined) || key !== (common ??= key)) return false;
+    }
+    return true;
+  }
+
+  private goRound(call: Call): Result {
+    const { machine } = this;
+    return machine.control(() => {
+      const { context, search, stack, supervisor } = machine;
+      if (supervisor.permitLaps(context.laps + 1)) {
+        search.defer(machine.save(actionFrame(() => unfold(machine, call), stack), { ...context, laps: context.laps + 1 }));
+      }
+      return search.backtrack();
+    });
+  }
+}
+
+function isOpen({ procedure, family }: Call): boolean {
+  return procedure.rulesChoose || family.isOpen;
+}
+
+function isCareful(call: Call): boolean {
+  return isOpen(call) || call.procedure.group!.isBranching && call.family.calls > call.depth + 1;
+}

@@ -1,0 +1,47 @@
+import { FailureCollector } from '../inspect/failures.js';
+import { RecurrenceProbe } from '../inspect/recurrence.js';
+import { Tracer } from '../inspect/tracer.js';
+import type { Goal, Program } from '../program/program.js';
+import { Machine } from '../runtime/machine.js';
+import type { EvaluationOptions, Host, Outcome } from './outcome.js';
+import { Recording } from './replay.js';
+import { Run } from './run.js';
+
+/** How long the second run may take that looks for an explanation. */
+const EXPLANATION = { steps: 400_000, milliseconds: 300 };
+
+/**
+ * Gives the goal's answers to the host, and says how the search ended. The search keeps nothing for explanations.
+ * Where one is due, the start of the goal runs a second time, observed.
+ */
+export function evaluate(program: Program, goal: Goal, options: EvaluationOptions, host: Host): Outcome {
+  const recording = new Recording(host);
+  const { outcome, answerCount } = search(program, goal, options, recording);
+  const machine = new Machine();
+  const observedRun = (isDone: () => boolean): Run => {
+    const deadline = Date.now() + EXPLANATION.milliseconds;
+    const isOver = (): boolean => isDone() || machine.steps > EXPLANATION.steps || Date.now() > deadline;
+    const replay = recording.replay(() => isOver() ? 'time' : undefined);
+    return new Run(machine, program, goal, { ...options, maxAnswers: Infinity, trace: false }, replay);
+  };
+
+  if (outcome.status === 'complete' && answerCount === 0) {
+    const collector = machine.observer = new FailureCollector(machine);
+    observedRun(() => collector.hasEnough).run();
+    return { ...outcome, failures: collector.failures };
+  }
+  if (outcome.status === 'stopped' && (outcome.reason === 'time' || outcome.reason === 'memory')) {
+    const probe: RecurrenceProbe = machine.observer = new RecurrenceProbe(machine, () => run.linker);
+    const run = observedRun(() => probe.loopingConstant !== undefined);
+    const recurrence = run.run().status === 'stopped' ? probe.recurrence : undefined;
+    return recurrence === undefined ? outcome : { ...outcome, recurrence };
+  }
+  return outcome;
+}
+
+function search(program: Program, goal: Goal, options: EvaluationOptions, host: Host): { outcome: Outcome; answerCount: number } {
+  const machine = new Machine();
+  if (options.trace) machine.observer = new Tracer(machine);
+  const run = new Run(machine, program, goal, options, host);
+  return { outcome: run.run(), answerCount: run.answers.count };
+}

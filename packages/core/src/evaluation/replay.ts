@@ -1,0 +1,42 @@
+import type { Host } from './outcome.js';
+
+/** So many reads are recorded. A replay does not get much further than that anyway. */
+const MAX_READS = 100_000;
+
+/** Passes all on to a host, and notes what was read, so that the goal can run again without touching the world. */
+export class Recording implements Host {
+  private readonly reads: { text: string | undefined; error?: unknown }[] = [];
+
+  constructor(private readonly host: Host) {}
+
+  answer: Host['answer'] = answer => this.host.answer(answer);
+  interruption: Host['interruption'] = () => this.host.interruption();
+  write: Host['write'] = text => this.host.write(text);
+  debug: Host['debug'] = text => this.host.debug(text);
+  readCharacter: Host['readCharacter'] = () => this.record(() => this.host.readCharacter());
+  readFile: Host['readFile'] = path => this.record(() => this.host.readFile(path))!;
+  writeFile: Host['writeFile'] = (path, text, append) => void this.record(() => void this.host.writeFile(path, text, append));
+
+  replay(interruption: Host['interruption']): Host {
+    const reads = this.reads.values();
+    const next = (): string | undefined => {
+      const { text, error } = reads.next().value ?? {};
+      if (error !== undefined) throw error;
+      return text;
+    };
+    const ignore = (): void => {};
+    return {
+      answer: ignore, write: ignore, debug: ignore, interruption, readCharacter: next, readFile: () => next() ?? '', writeFile: next,
+    };
+  }
+
+  private record(access: () => string | undefined): string | undefined {
+    const read: typeof this.reads[number] = { text: undefined };
+    if (this.reads.length < MAX_READS) this.reads.push(read);
+    try {
+      return read.text = access();
+    } catch (error) {
+      throw read.error = error;
+    }
+  }
+}
