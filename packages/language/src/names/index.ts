@@ -1,3 +1,2 @@
-export { stronglyConnectedComponents } from '@cocurry/core';
 export * from './resolved.js';
 export * from './symbols.js';
