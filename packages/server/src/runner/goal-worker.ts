@@ -5,8 +5,6 @@ import type { PackedJob } from './packing.js';
 import { sharedNow, Signals, type Reply, type Request, type WorkerData } from './protocol.js';
 
 const watchMilliseconds = 50;
-/** How long a worker gets to stop by itself, and to say how far it came, before it is ended. */
-const graceMilliseconds = { time: 1000, cancelled: 500 };
 
 interface Run {
   listener: RunListener;
@@ -57,6 +55,7 @@ export class GoalWorker {
       this.current = { listener, start: sharedNow(), answerCount: 0, watch, overdueMilliseconds: 0, resolve };
       this.signals.isCancelled = false;
       this.signals.deadline = Infinity;
+      this.signals.megabytes = 0;
       try {
         this.request({ kind: 'run', job });
       } catch (error) {
@@ -111,7 +110,9 @@ export class GoalWorker {
     const reason = this.signals.isCancelled ? 'cancelled' : sharedNow() > this.signals.deadline ? 'time' : undefined;
     if (reason === undefined) return;
     run.overdueMilliseconds += watchMilliseconds;
-    if (run.overdueMilliseconds > graceMilliseconds[reason]) this.abandon({ status: 'stopped', reason });
+    if (run.overdueMilliseconds > graceMilliseconds(reason, this.signals.megabytes)) {
+      this.abandon({ status: 'stopped', reason });
+    }
   }
 
   private abandon(outcome: Outcome): void {
@@ -126,6 +127,14 @@ export class GoalWorker {
     clearInterval(run.watch);
     run.resolve({ outcome, milliseconds: milliseconds ?? sharedNow() - run.start, answerCount: run.answerCount });
   }
+}
+
+/**
+ * How long a worker gets to stop by itself, and to say how far it came, before it is ended.
+ * With a large heap, one garbage collection can take seconds.
+ */
+function graceMilliseconds(reason: 'time' | 'cancelled', megabytes: number): number {
+  return reason === 'cancelled' ? 500 : 1000 + 3 * megabytes;
 }
 
 function failure(cause: string): Outcome {

@@ -24,6 +24,7 @@ export type Reply =
 const cancelledSlot = 0;
 const unreadSlot = 1;
 const changesSlot = 2;
+const megabytesSlot = 3;
 
 /** The shared memory through which the two threads talk while a goal runs. */
 export class Signals {
@@ -31,7 +32,7 @@ export class Signals {
   private readonly times: Float64Array;
 
   constructor(readonly buffer = new SharedArrayBuffer(24)) {
-    this.slots = new Int32Array(buffer, 0, 3);
+    this.slots = new Int32Array(buffer, 0, 4);
     this.times = new Float64Array(buffer, 16, 1);
   }
 
@@ -51,6 +52,15 @@ export class Signals {
 
   set deadline(value: number) {
     this.times[0] = value;
+  }
+
+  /** The memory that the goal was last seen to use. */
+  get megabytes(): number {
+    return Atomics.load(this.slots, megabytesSlot);
+  }
+
+  set megabytes(value: number) {
+    Atomics.store(this.slots, megabytesSlot, value);
   }
 
   /** How many replies are still on their way. */

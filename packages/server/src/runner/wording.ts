@@ -45,7 +45,7 @@ function describeStop(outcome: Stopped, answerCount: number, limits: Limits): Ou
     details.push({ parts: [{ code: operation }, ' waits for the free variable ', { code: variable }, ', which nothing binds.'] });
   }
   if (reason === 'unroll') details.push({ parts: ['Going round a cycle more often may give other answers.'] });
-  if (prefix !== undefined && prefix.length > maxPrefixLength) {
+  if (prefix !== undefined && prefix.length > 2 * maxPrefixLength) {
     details.push({ parts: ['The value had reached ', { code: prefix }] });
   }
   if (recurrence !== undefined) details.push(describeRecurrence(recurrence));

@@ -4,6 +4,7 @@ import { defaultLimits } from '../../src/runner/index.js';
 
 const workspace = new Workspace();
 workspace.setText('Jobs', `
+import Data.List
 import Debug.Trace
 spin :: Int -> Int
 spin n = if n < 0 then 0 else spin (n + 1)

@@ -37,10 +37,10 @@ describe('the runner', () => {
   });
 
   it('takes jobs in order, and drops those cancelled while they wait', async () => {
-    const controller = new AbortController();
-    const dropped = Array.from({ length: 50 }, () => hear(runner, job('spin 0'), {}, controller.signal));
+    const controllers = Array.from({ length: 50 }, () => new AbortController());
+    const dropped = controllers.map(({ signal }) => hear(runner, job('spin 0'), {}, signal));
     const last = hear(runner, job('True'));
-    controller.abort();
+    for (const controller of controllers) controller.abort();
     assert.deepEqual(new Set((await Promise.all(dropped)).map(run => run.ending)), new Set(['cancelled']));
     assert.deepEqual((await last).answers, ['True']);
   });

@@ -44,7 +44,8 @@ export class JobHost implements Host {
     this.nextMemoryCheck = now + memoryCheckMilliseconds;
     this.channel.flush();
     const { megabytes } = this.job.limits;
-    this.isOutOfMemory = megabytesInUse() > megabytes && this.unwatched(() => isExhausted(megabytes));
+    const used = this.signals.megabytes = megabytesInUse();
+    this.isOutOfMemory = used > megabytes && this.unwatched(() => isExhausted(megabytes));
     return this.isOutOfMemory ? 'memory' : undefined;
   }
 
