@@ -3,7 +3,7 @@
 --
 -- The definition is circular, and the program is just that definition.
 
-{-# OPTIONS_FRONTEND -Wno-overlapping #-}
+{-# OPTIONS_FRONTEND -Wno-incomplete-patterns #-}
 
 -- Three vending machines. The first two let you choose your drink after you pay.
 -- The third chooses for you, as it takes the coin.
@@ -32,21 +32,19 @@ move CoffeeOnly   = CoffeeServed
 move TeaServed    = Ready
 move CoffeeServed = Ready
 
---- What a customer sees of a state.
-display :: State -> String
-display state = case state of
-  Tea          -> "tea"
-  TeaEarly     -> "tea"
-  TeaLate      -> "tea"
-  TeaServed    -> "tea"
-  Coffee       -> "coffee"
-  CoffeeEarly  -> "coffee"
-  CoffeeLate   -> "coffee"
-  CoffeeServed -> "coffee"
-  _            -> ""
+--- The drink that a state serves. Most serve none.
+drink :: State -> String
+drink Tea          = "tea"
+drink TeaEarly     = "tea"
+drink TeaLate      = "tea"
+drink TeaServed    = "tea"
+drink Coffee       = "coffee"
+drink CoffeeEarly  = "coffee"
+drink CoffeeLate   = "coffee"
+drink CoffeeServed = "coffee"
 
 bisimilar :: State -> State -> Bool
-bisimilar s t = display s == display t
+bisimilar s t = findall (drink s) == findall (drink t)
   && all (\s' -> any (\t' -> bisimilar s' t') ts) ss
   && all (\t' -> any (\s' -> bisimilar s' t') ss) ts
  where

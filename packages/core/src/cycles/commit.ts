@@ -1,9 +1,9 @@
 import { BranchMap } from '../runtime/branch-map.js';
 import type { Machine } from '../runtime/machine.js';
-import { Cell, Data, DONE, fieldAt, type Result, type Value } from '../runtime/values.js';
+import { Cell, Data, DONE, fieldAt, isPending, type Result, type Value } from '../runtime/values.js';
 import { bind, isOwn } from '../search/narrowing.js';
 import { permitBinding } from '../search/speculation.js';
-import { isPending, type Match } from './comparison.js';
+import type { Match } from './comparison.js';
 
 /** Makes the two sides of a comparison equal, and goes on. */
 export function commit(machine: Machine, { bindings, twins }: Match, proceed: () => Result): Result {

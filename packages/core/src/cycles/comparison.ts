@@ -5,11 +5,11 @@
 import type { Linker } from '../link/linker.js';
 import type { Machine } from '../runtime/machine.js';
 import {
-  Ancestry, argumentsOf, BUSY, Cell, childrenOf, Closure, FAILED, hasValue, haveSameRoot, isVariable, type Procedure,
-  type Value,
+  Ancestry, argumentsOf, BUSY, Cell, childrenOf, FAILED, hasValue, haveSameRoot, isPending, isVariable, type Value,
 } from '../runtime/values.js';
 import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
+import { holdsChoosingFunction } from './contents.js';
 
 /** What it takes to make the two sides equal. */
 export interface Match {
@@ -68,18 +68,6 @@ export class Comparer {
     this.retract(0, 0, 0);
     if (outcome === 'unknown' && this.steps >= 0) return this.blocking ?? outcome;
     return outcome === 'equal' ? match! : outcome;
-  }
-
-  /** Whether a function that chooses can be reached from the values, and so applied anew on each lap. */
-  holdsChoosingFunction(values: readonly Value[]): boolean {
-    if (!this.linker.hasChoosingClosures) return false;
-    const reached = new Set(values.map(value => this.machine.follow(value)));
-    for (const value of reached) {
-      if ((value instanceof Cell || value instanceof Closure) && value.procedure?.chooses) return true;
-      const parts = isPending(value) ? argumentsOf(value) : childrenOf(value);
-      for (const part of parts) reached.add(this.machine.follow(part));
-    }
-    return false;
   }
 
   /** Breadth first, so that a difference is found even beside something endless. */
@@ -147,7 +135,7 @@ export class Comparer {
   /** Equal calls that choose have equal values only if one of them has not chosen yet, and becomes the other. */
   private link(call: Cell, args: readonly Value[], left: Value, right: Value): boolean {
     if (left === right) return true;
-    if (!call.procedure!.chooses && !this.holdsChoosingFunction(args)) return this.twins.push([left, right]) > 0;
+    if (!call.procedure!.chooses && !holdsChoosingFunction(this.linker, args)) return this.twins.push([left, right]) > 0;
     return this.bindEither(left, right, isPending);
   }
 
@@ -203,11 +191,6 @@ export class Comparer {
     while (this.bindings.length > bound) this.bindings.pop();
     while (this.twins.length > twinned) this.twins.pop();
   }
-}
-
-/** Whether it is a call that can still be evaluated. */
-export function isPending(value: Value): value is Cell & { procedure: Procedure } {
-  return value instanceof Cell && value.procedure !== undefined && value.status.level !== undefined;
 }
 
 function hasFailed(value: Value): boolean {

@@ -116,9 +116,12 @@ function revise(machine: Machine, call: Call, guess: OpenGuess, value: Value, in
   return machine.control(() => runAgain(machine, call, { value, source, refuted: remembered, revisions: revisions + 1 }));
 }
 
-function runAgain(machine: Machine, { tracked, args, parent, family }: Call, guess: OpenGuess): Result {
-  const call = new Call(tracked, args, parent, family, machine.epoch, machine.context.guesses);
+/** Unless the recursion branches, the first run has offered all other ways to close, so this one starts a new chain. */
+function runAgain(machine: Machine, { tracked, args, parent, family, repeats }: Call, guess: OpenGuess): Result {
+  const { isBranching } = tracked.routine.group!;
+  const call = new Call(tracked, args, isBranching ? parent : undefined, family, machine.epoch, machine.context.guesses);
   call.guess = guess;
+  call.repeats = isBranching ? repeats : Infinity;
   return unfold(machine, call);
 }
 

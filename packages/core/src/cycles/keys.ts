@@ -1,12 +1,10 @@
 /** Keys for ground values. Equal finite values get equal keys; a node on a cycle is known by its identity. */
-import type { Machine } from '../runtime/machine.js';
-import { FUEL } from '../runtime/machine.js';
+import { FUEL, type Machine } from '../runtime/machine.js';
 import {
-  Cell, childrenOf, Closure, Data, FAILED, Float, makeData, NO_PARENT, Opaque, type Value,
+  Cell, childrenOf, Closure, Data, FAILED, Float, isPending, makeData, NO_PARENT, Opaque, type Value,
 } from '../runtime/values.js';
 import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
-import { isPending } from './comparison.js';
 
 export interface Key {
   readonly text: string;

@@ -9,6 +9,7 @@ import { applicableAssumptions, guessesOf, type Applicable } from './applicable.
 import { Call, Family, UNTABLED_CALLS, type Tracked } from './calls.js';
 import { commit } from './commit.js';
 import { Comparer, type Match } from './comparison.js';
+import { holdsChoosingFunction, isGround } from './contents.js';
 import { Credit } from './credit.js';
 import { closeAgainst, runRules, unfold } from './guessing.js';
 import { Tabling } from './tabling.js';
@@ -31,7 +32,7 @@ export class Tracker {
   private readonly tabling: Tabling;
 
   /** If laps are bounded, every shortest cycle has to be found, or else the search might not end. */
-  constructor(linker: Linker, private readonly boundsLaps: boolean) {
+  constructor(private readonly linker: Linker, private readonly boundsLaps: boolean) {
     this.machine = linker.machine;
     this.comparer = new Comparer(linker);
     this.credit = new Credit(this.machine);
@@ -114,18 +115,21 @@ export class Tracker {
     const { machine } = this;
     const { family, procedure } = call;
     const guesses = guessesOf(applicable);
-    const isDeterministic = match.bindings.length === 0 && applicable.isCertain && !applicable.undecided
-      && !procedure.rulesChoose && !this.comparer.holdsChoosingFunction(call.args);
+    const isCertain = match.bindings.length === 0 && applicable.isCertain && !applicable.undecided;
+    const isDeterministic = isCertain && !procedure.rulesChoose && !holdsChoosingFunction(this.linker, call.args);
     let isSettled = false;
     const close = (): Result => commit(machine, match, () =>
       closeAgainst(machine, ancestor, guesses, isDeterministic, () => isSettled = true));
 
     machine.write(call, 'period', call.depth - ancestor.depth);
     if (ancestor.result === undefined && !family.needsGuess) [family.needsGuess, family.nextTabling] = [true, UNTABLED_CALLS];
-    if (!isDeterministic) return either(machine, close, scanOn);
+    // A tail recursion on ground arguments has the same values whenever it is called, whatever it chooses.
+    const { isTailRecursive, hasFixedGuesses } = procedure.group!;
+    const repeatsItself = isDeterministic || isCertain && isTailRecursive && isGround(machine, call.args);
+    if (!repeatsItself) return either(machine, close, scanOn);
 
     machine.write(call, 'repeats', ancestor.repeats + 1);
-    const lapsMayDiffer = call.repeats < 2 && !this.hasOneGuessSet(call, ancestor);
+    const lapsMayDiffer = call.repeats < 2 && !hasFixedGuesses && !(isDeterministic && this.hasOneGuessSet(call, ancestor));
     // Plain Curry can go on from a call that has returned. A guess may take its place only once it is known to hold.
     const plainGoesOn = ancestor.result !== undefined && ancestor.guess === undefined && !guesses.some(guess => guess.isKnot);
     if (!lapsMayDiffer && !plainGoesOn) return close();
@@ -134,7 +138,6 @@ export class Tracker {
 
   /** Whether all the calls on the cycle have the same guesses, so that it does not matter which of them closes it. */
   private hasOneGuessSet(call: Call, ancestor: Call): boolean {
-    if (call.procedure.group!.hasFixedGuesses) return true;
     let common: string | undefined;
     for (let each = call; each !== ancestor; each = each.parent!) {
       const { assumptions, undecided } = applicableAssumptions(this.comparer, each.procedure, each.args);

@@ -1,13 +1,13 @@
 /** Watches the start of a goal that did not end, for a recursion that keeps getting deeper. */
 import { applicableAssumptions } from '../cycles/applicable.js';
 import { Call, type Family } from '../cycles/calls.js';
-import { Comparer, isPending } from '../cycles/comparison.js';
+import { Comparer } from '../cycles/comparison.js';
 import type { Recurrence } from '../evaluation/outcome.js';
 import type { Linker } from '../link/linker.js';
 import type { Routine } from '../link/routine.js';
 import type { Machine } from '../runtime/machine.js';
 import type { CallView, Observer } from '../runtime/observer.js';
-import { Cell } from '../runtime/values.js';
+import { Cell, isPending } from '../runtime/values.js';
 import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
 import { showCall } from './show.js';
@@ -46,7 +46,8 @@ export class RecurrenceProbe implements Observer {
   }
 
   unfolding(call: CallView): void {
-    if (!(call instanceof Call)) return;
+    // A recursion that only goes on by laps has its assumption.
+    if (!(call instanceof Call) || this.machine.context.laps > 0) return;
     if (call.depth === 0) this.families.set(call.family, { order: this.begun++, grewAt: 0, deepest: call });
     const progress = this.families.get(call.family);
     if (progress === undefined || call.depth <= progress.deepest.depth) return;

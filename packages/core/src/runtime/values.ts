@@ -146,6 +146,11 @@ export function isVariable(value: Value): value is Cell & { procedure: undefined
   return value instanceof Cell && value.procedure === undefined;
 }
 
+/** Whether it is a call that can still be evaluated. */
+export function isPending(value: Value): value is Cell & { procedure: Procedure } {
+  return value instanceof Cell && value.procedure !== undefined && value.status.level !== undefined;
+}
+
 /** Whether two head normal forms, neither a variable, have the same symbol at the root. */
 export function haveSameRoot(left: Value, right: Value): boolean {
   if (left instanceof Data) return right instanceof Data && left.info === right.info;
