@@ -1,7 +1,7 @@
 import { applied, follow, resolve, type Type, type TypeVariable } from './type.js';
 
 /** The most distinct parts that a scheme or synonym may have. A few lines of code can ask for billions. */
-export const partLimit = 10_000;
+const partLimit = 10_000;
 
 /** Most types are tiny, so a walk starts to remember shared parts only after this many steps. */
 export const stepsWithoutMemory = 32;
