@@ -39,7 +39,7 @@ function describeSymbol(session: Session, document: CurryDocument, symbol: Curry
     describeKind(document.analysis, symbol),
     documentation && documentationToMarkdown(documentation),
     describeAssumptions(session, document, description),
-    definitionalTree && `**Definitional tree**\n\n${codeBlock(definitionalTree, 'text')}`,
+    definitionalTree && `**Definitional tree** (□ is evaluated next)\n\n${codeBlock(definitionalTree, 'text')}`,
   ].filter(Boolean).join('\n\n');
 }
 

@@ -1,14 +1,19 @@
-import { type Analysis, readFromDisk, Workspace } from '@cocurry/language';
+import { type Analysis, isLiterate, readFromDisk, Workspace } from '@cocurry/language';
 import { URI } from 'langium';
 import { isAbsolute } from 'node:path';
 import { WatchedFiles } from './disk.js';
 import { CurryDocument } from './document.js';
 
-interface OpenFile {
+export interface OpenFile {
+  /** As the client spells it. */
   readonly uri: string;
+  readonly languageId: string;
   readonly version: number;
   readonly text: string;
 }
+
+/** Ends the name of a literate buffer that has no file, because the workspace goes by names. */
+const LITERATE_MARK = ' .lcurry';
 
 /** Keeps the workspace in step with the editor and the disk, and translates between URIs and its file names. */
 export class Documents {
@@ -52,15 +57,22 @@ export class Documents {
     return this.open.get(file)?.version;
   }
 
-  update(uri: string, version: number, text: string): void {
-    const file = fileOf(uri);
+  /** The workspace's name for a document: its path, or the URI itself for an unsaved buffer and the like. */
+  fileOf(uri: string): string {
+    const file = pathOf(uri) ?? URI.parse(uri).toString();
+    return this.open.has(file + LITERATE_MARK) ? file + LITERATE_MARK : file;
+  }
+
+  update(document: OpenFile): void {
+    let file = this.fileOf(document.uri);
+    if (document.languageId === 'literate-curry' && !isAbsolute(file) && !isLiterate(file)) file += LITERATE_MARK;
     this.open.delete(file);
-    this.open.set(file, { uri, version, text });
-    this.workspace.setText(file, text);
+    this.open.set(file, document);
+    this.workspace.setText(file, document.text);
   }
 
   close(uri: string): void {
-    const file = fileOf(uri);
+    const file = this.fileOf(uri);
     this.open.delete(file);
     this.workspace.close(file);
   }
@@ -73,8 +85,7 @@ export class Documents {
   }
 }
 
-/** The workspace's name for a document: its path, or the URI itself for an unsaved buffer and the like. */
-export function fileOf(uri: string): string {
+export function pathOf(uri: string): string | undefined {
   const parsed = URI.parse(uri);
-  return parsed.scheme === 'file' ? parsed.fsPath : parsed.toString();
+  return parsed.scheme === 'file' ? parsed.fsPath : undefined;
 }

@@ -9,26 +9,10 @@ import {
   type LangiumCoreServices,
   type LangiumDocument,
   type URI,
-  UriUtils,
 } from 'langium';
-import {
-  DefaultLanguageServer,
-  type DocumentUpdateHandler,
-  type LangiumSharedServices,
-  NormalizedTextDocuments,
-} from 'langium/lsp';
-import type {
-  Connection,
-  DidChangeConfigurationParams,
-  Disposable,
-  InitializeParams,
-  InitializeResult,
-} from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Session } from './session.js';
-
-/** The session exists from `initialize` on, which is after these services are made. */
-export type SessionSource = () => Session;
+import { DefaultLanguageServer, type LangiumSharedServices } from 'langium/lsp';
+import type { DidChangeConfigurationParams, InitializeParams, InitializeResult } from 'vscode-languageserver';
+import type { SessionSource } from './session.js';
 
 export class CurryLanguageServer extends DefaultLanguageServer {
   protected override eagerLoadServices(): void {}
@@ -84,38 +68,4 @@ export class UnparsedDocuments extends DefaultLangiumDocuments {
   override getOrCreateDocument(uri: URI): Promise<LangiumDocument> {
     return Promise.resolve(this.langiumDocumentFactory.fromModel({ $type: 'Unparsed' }, uri));
   }
-}
-
-/** Remembers how the client spells each URI, because some clients know it again by no other spelling. */
-export class ClientTextDocuments extends NormalizedTextDocuments<TextDocument> {
-  readonly spellings = new Map<string, string>();
-
-  constructor() {
-    super(TextDocument);
-  }
-
-  override listen(connection: Connection): Disposable {
-    return super.listen({
-      ...connection,
-      onDidOpenTextDocument: (handler) => connection.onDidOpenTextDocument((params) => {
-        this.spellings.set(UriUtils.normalize(params.textDocument.uri), params.textDocument.uri);
-        return handler(params);
-      }),
-    });
-  }
-}
-
-export function createUpdateHandler(session: SessionSource, { spellings }: ClientTextDocuments): DocumentUpdateHandler {
-  const uriOf = (document: TextDocument): string => spellings.get(document.uri) ?? document.uri;
-  return {
-    didOpenDocument: () => session().didChangeDisk(),
-    didChangeContent: ({ document }) => session().didChangeText(uriOf(document), document.version, document.getText()),
-    didSaveDocument: () => session().didChangeDisk(),
-    didCloseDocument: ({ document }) => {
-      session().didClose(uriOf(document));
-      spellings.delete(document.uri);
-    },
-    didChangeWatchedFiles: () => session().didChangeDisk(),
-    onWatchedFilesChange: () => ({ dispose: () => {} }),
-  };
 }

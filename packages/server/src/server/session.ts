@@ -1,6 +1,5 @@
 import type { Workspace } from '@cocurry/language';
-import { homedir } from 'node:os';
-import { isAbsolute, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import {
   type ClientCapabilities,
   type Connection,
@@ -13,10 +12,13 @@ import { DiagnosticsPublisher } from '../features/diagnostics/publisher.js';
 import { ConfigurationTracker } from './configuration.js';
 import type { Plugin, ServerContext } from './context.js';
 import type { CurryDocument } from './document.js';
-import { Documents, fileOf } from './documents.js';
+import { Documents, type OpenFile, pathOf } from './documents.js';
 import { Settings } from './settings.js';
 
 const DISK_POLL_MILLISECONDS = 1500;
+
+/** The session exists from `initialize` on, which is after Langium's services are made. */
+export type SessionSource = () => Session;
 
 /** The state of the server from `initialize` to `shutdown`. */
 export class Session implements ServerContext {
@@ -59,7 +61,7 @@ export class Session implements ServerContext {
   }
 
   document(uri: string): CurryDocument | undefined {
-    return this.documents.get(fileOf(uri));
+    return this.documents.get(this.documents.fileOf(uri));
   }
 
   documentOfFile(file: string): CurryDocument | undefined {
@@ -89,11 +91,11 @@ export class Session implements ServerContext {
     }
   }
 
-  didChangeText(uri: string, version: number, text: string): void {
-    const file = fileOf(uri);
+  didChangeText(document: OpenFile): void {
+    const file = this.documents.fileOf(document.uri);
     const isEdit = this.documents.isOpen(file);
-    this.documents.update(uri, version, text);
-    this.textChanged.fire(uri);
+    this.documents.update(document);
+    this.textChanged.fire(document.uri);
     this.recheck(isEdit ? [file] : []);
   }
 
@@ -115,10 +117,7 @@ export class Session implements ServerContext {
   }
 
   private updateSearchPath(): void {
-    const searchPath = this.settings.strings('searchPath').flatMap((entry) => {
-      const path = entry.replace(/^~(?=$|[\\/])/, () => homedir());
-      return isAbsolute(path) ? [resolve(path)] : this.folders.map((folder) => resolve(folder, path));
-    });
+    const searchPath = this.settings.paths('searchPath', this.folders);
     if (searchPath.join('\0') === this.searchPath.join('\0')) return;
     this.searchPath = searchPath;
     this.workspace.setSearchPath(searchPath);
@@ -134,5 +133,5 @@ export class Session implements ServerContext {
 }
 
 function pathsOf(folders: readonly { uri: string }[]): string[] {
-  return folders.map(({ uri }) => fileOf(uri)).filter((file) => isAbsolute(file)).map((path) => resolve(path));
+  return folders.flatMap(({ uri }) => pathOf(uri) ?? []).map((path) => resolve(path));
 }

@@ -1,3 +1,5 @@
+import { homedir } from 'node:os';
+import { isAbsolute, resolve } from 'node:path';
 import { Emitter } from 'vscode-languageserver';
 
 /** The name of our part of the client's configuration. */
@@ -27,16 +29,17 @@ export class Settings {
     return [lookUp(this.configuration, name), lookUp(this.initializationOptions, name)].find(isValid);
   }
 
-  number(name: string, fallback: number): number {
-    return this.get(name, (value) => typeof value === 'number') ?? fallback;
-  }
-
   boolean(name: string, fallback: boolean): boolean {
     return this.get(name, (value) => typeof value === 'boolean') ?? fallback;
   }
 
-  strings(name: string): string[] {
-    return this.get(name, Array.isArray)?.filter((element) => typeof element === 'string') ?? [];
+  /** A list of paths, made absolute. A relative one gives a path in each of the folders, and `~` is the home folder. */
+  paths(name: string, folders: readonly string[]): string[] {
+    const entries = this.get(name, Array.isArray)?.filter((element) => typeof element === 'string') ?? [];
+    return entries.flatMap((entry) => {
+      const path = entry.replace(/^~(?=$|[\\/])/, () => homedir());
+      return isAbsolute(path) ? [resolve(path)] : folders.map((folder) => resolve(folder, path));
+    });
   }
 
   update(configuration: unknown): void {

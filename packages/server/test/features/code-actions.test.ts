@@ -22,9 +22,20 @@ describe('quick fixes', () => {
   }
 
   it('corrects a misspelt name', () => check('f = reve‸rce "ab"', /reverse/, 'f = reverse "ab"'));
-  it('adds the missing rules', () => check('‸f True = 1', /rule/, /^f False = /m));
+  it('adds the missing rules', () => check('‸f True = 1', /rule/, 'f True = 1\nf False = failed'));
+  it('adds the missing branches', () => check(
+    'f x = ‸case x of\n  Just y -> y', /branch/, 'f x = case x of\n  Just y -> y\n  Nothing -> failed',
+  ));
+  it('imports a name from the library', () => check('f = ‸nub "a"', /Import/, 'import Data.List\n\nf = nub "a"'));
   it("fixes an assumption's arity", () => check('f x (_:ys) = f x ys\n‸f _ ~> {True}', /argument|_/, /f _ _ ~> \{True\}/));
   it('replaces a character pasted from a PDF', () => check('f = \\x ‸→ x', /->/, 'f = \\x -> x'));
+  it('straightens curly quotes after emoji', () => check('f = ("😀", ‸“abc”)', /abc/, 'f = ("😀", "abc")'));
+  it('removes the `and` of a `let`', () => check(
+    'f = let x = 1\n        ‸and y = 2 in x', /and/, 'f = let x = 1\n        y = 2 in x',
+  ));
+  it('declares an alphabet', () => check(
+    'step 1 ‸a = 2\nstep 1 b = 3', /Declare/, /^data \w+ = a \| b\n\nstep 1 a = 2/,
+  ));
 
   describe('add the signature', () => {
     const title = /signature/;

@@ -7,11 +7,11 @@ import { dedent, markRanges } from '../support/fixture.js';
 describe('diagnostics', () => {
   const client = useClient();
 
-  async function check(marked: string, codes: string[], name?: string) {
-    const document = client().open(marked, name);
+  async function check(marked: string, codes: string[], name?: string, languageId?: string) {
+    const document = client().open(marked, name, languageId);
     const diagnostics = await document.diagnostics();
     assert.deepEqual(diagnostics.map(({ code }) => code), codes);
-    assert.equal(markRanges(document.text, diagnostics.map(({ range }) => range)), dedent(marked));
+    assert.equal(markRanges(document.text, diagnostics.map(({ range }) => range)), dedent(marked).replace('‸', ''));
     return document;
   }
 
@@ -25,6 +25,12 @@ describe('diagnostics', () => {
   it('keeps positions after a byte-order mark', () => check('\ufefff = «nope»', ['unknown-name']));
   it('reads a literate file', () => check('Prose, 😀.\n\n> f = «nope»\n', ['unknown-name'], 'Story.lcurry'));
   it('checks an unsaved buffer', () => check('import Data.List\nf = sort «nope»', ['unknown-name'], 'untitled:Untitled-1'));
+  it('checks an unsaved literate buffer', async () => {
+    const document = await check('Prose.\n\n> f = «‸nope»', ['unknown-name'], 'untitled:Untitled-2', 'literate-curry');
+    document.replace('nope', 'True');
+    assert.deepEqual(await document.diagnostics(), []);
+    assert.match(JSON.stringify(await document.request('hover')), /True :: Bool/);
+  });
   it('answers under the URI as the client spells it', () => check('f = «nope»', ['unknown-name'], 'a+b (1)/Ü.curry'));
   it('takes JavaScript property names as ordinary ones', () => (
     check('constructor __proto__ = __proto__\nf = constructor «toString»', ['unknown-name'])

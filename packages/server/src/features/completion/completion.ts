@@ -4,7 +4,8 @@ import type { CurryDocument } from '../../server/document.js';
 import type { Session } from '../../server/session.js';
 import { documentationToMarkdown, markup } from '../shared/describe.js';
 import { matchRank } from '../shared/fuzzy.js';
-import { type Candidate, candidatesAt } from './candidates.js';
+import type { Candidate } from './candidate.js';
+import { candidatesAt } from './offers.js';
 import { placeAt } from './place.js';
 
 /** With more candidates, the client is told to ask again as the word grows. */

@@ -9,7 +9,7 @@ import {
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver';
 import { stampOf } from '../../server/disk.js';
-import type { SessionSource } from '../../server/langium-services.js';
+import type { SessionSource } from '../../server/session.js';
 import { matchRank } from '../shared/fuzzy.js';
 import { projectFiles } from '../shared/project-files.js';
 import { GOAL_KIND, type OutlineEntry, outlineOf } from './outline.js';
