@@ -221,7 +221,8 @@ shape =:<<= x = shape =:<= x
 constrEq :: Data a => a -> a -> Bool
 constrEq x y = x =:= y
 
--- | Concurrent conjunction: while one side waits for a variable to be bound, the other runs.
+-- | Concurrent conjunction: `True` if both sides are, else no value. While one side waits for a variable to be bound,
+-- the other runs.
 (&) :: Bool -> Bool -> Bool
 (&) external
 
@@ -1278,21 +1279,14 @@ showQuoted quote text rest = quote : escape text
     | c == quote || c == '\\' = '\\' : c : escape cs
     | isBetween ' ' '~' c     = c : escape cs
     | isBetween '\a' '\r' c   = '\\' : escapeLetters !! (ord c - ord '\a') : escape cs
-    | c == '\DEL'             = "\\DEL" ++ escape cs
-    | c < ' '                 = '\\' : controlNames !! ord c ++ separate (\next -> c == '\SO' && next == 'H') cs
-    | otherwise               = '\\' : show (ord c) ++ separate isDigit cs
+    | otherwise               = '\\' : ['0' | c < '\n'] ++ show (ord c) ++ separate cs
 
-  -- `\&` ends an escape that the next character would otherwise continue.
-  separate continues cs = if any continues (take 1 cs) then "\\&" ++ escape cs else escape cs
+  -- `\&` ends a number that a digit would otherwise continue.
+  separate cs = if any isDigit (take 1 cs) then "\\&" ++ escape cs else escape cs
 
 -- The escapes of the characters from `\a` to `\r`.
 escapeLetters :: String
 escapeLetters = "abtnvfr"
-
--- The names of the characters up to the space.
-controlNames :: [String]
-controlNames = words "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI"
-            ++ words "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
 
 ------------------------------------------------------------------------------------------------------------------------
 -- Reading
@@ -1435,6 +1429,11 @@ readEscape text = case text of
   names = [("\\", '\\'), ("\"", '"'), ("'", '\''), ("DEL", '\DEL')]
        ++ zip (map (: []) escapeLetters) ['\a' ..]
        ++ zip controlNames ['\0' ..]
+
+-- The names of the characters up to the space.
+controlNames :: [String]
+controlNames = words "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI"
+            ++ words "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
 
 ------------------------------------------------------------------------------------------------------------------------
 -- Input and output

@@ -33,8 +33,7 @@ init (x:xs) = fcase xs of
 
 -- | Every prefix, the shortest first.
 inits :: [a] -> [[a]]
-inits []     = [[]]
-inits (x:xs) = [] : [x : prefix | prefix <- inits xs]
+inits list = [] : zipWith (\_ size -> take size list) list [1 ..]
 
 -- | Every suffix, the longest first.
 tails :: [a] -> [[a]]

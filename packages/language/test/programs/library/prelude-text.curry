@@ -11,6 +11,9 @@ tokens text = case lex text of
 -- => ()
 -- prints 'a''\'''"'"'\"\\"""
 ?- show "\n\t\200\&1" == "\"\\n\\t\\200\\&1\""                      -- => True
+?- putStr (show "\0\27\DEL" ++ show 'é')
+-- => ()
+-- prints "\00\27\127"'\233'
 ?- showParen True (showString "a" . showChar 'b' . shows 1) "!"     -- => "(ab1)!"
 ?- showTuple [shows 1, shows True] ""                               -- => "(1,True)"
 
