@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 /**
- * Installs the files that git tracks, as they stand, in each way that a user might, and runs the result.
+ * Installs the files that git does not ignore, as they stand, in each way that a user might, and runs the result.
  * It works in a temporary folder, also for the "global" installs, and needs the npm registry.
  */
 
@@ -38,7 +38,7 @@ try {
 
 function copyRepository(): void {
   mkdirSync(repository);
-  for (const file of run(root, 'git', 'ls-files', '-z').split('\0')) {
+  for (const file of run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) {
     if (file !== '' && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
   }
   run(repository, 'git', 'init', '--quiet');

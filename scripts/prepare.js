@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Builds dist/ when npm installs or packs a checkout. It is plain JavaScript, as it may run before any tool is there. */
+/** Builds dist/ when npm installs or packs a checkout. It is plain JavaScript, as no tool may be there yet. */
 
 const root = realpathSync('.');
 
@@ -13,7 +13,9 @@ if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true')
 
 function npm(...args) {
   // Standard output belongs to the caller, which may be `npm pack --json`.
-  execFileSync(process.execPath, [process.env.npm_execpath, ...args, '--global=false'], { stdio: ['ignore', 2, 2] });
+  const stdio = ['ignore', process.stderr.fd, process.stderr.fd];
+  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, ...args, '--global=false'], { stdio });
+  if (status !== 0) process.exit(1);
 }
 
 /**

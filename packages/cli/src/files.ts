@@ -6,6 +6,7 @@ import { WrongCall } from './exit.js';
 /** Says why, if what the user named is no file that can be read. */
 export function requireFile(path: string): void {
   if (isFolder(path)) throw new WrongCall(`${path} is a folder; name a file in it.`);
+  if (!statSync(path).isFile()) throw new WrongCall(`Cannot read ${path}: it is not a regular file.`);
   explainingFailure(path, () => accessSync(path, constants.R_OK));
 }
 
@@ -18,6 +19,10 @@ export function findSources(paths: readonly string[]): string[] {
     return found;
   });
   return [...new Map(sources.map(source => [resolve(source), source])).values()];
+}
+
+export function isCurryFile(path: string): boolean {
+  return /\.l?curry$/.test(path);
 }
 
 /** Relative to the working folder, if it lies in there. */
@@ -35,7 +40,7 @@ function sourcesIn(folder: string): string[] {
     .flatMap(entry => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return sourcesIn(path);
-      return /\.l?curry$/.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
+      return isCurryFile(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
     });
 }
 

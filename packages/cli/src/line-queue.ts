@@ -1,5 +1,8 @@
 import type { Readable } from 'node:stream';
 
+/** Gives an IO goal its next line. `prompt` is what the goal has printed since its last line break. */
+export type Input = (prompt?: string) => Promise<string | undefined>;
+
 /** Lines of input, each with its line break, for whoever asks next: the prompt or an IO goal. */
 export class LineQueue {
   private lines: string[] = [];

@@ -23,6 +23,13 @@ describe('cocurry check', () => {
     assert.equal(status, 0);
   });
 
+  it('cuts a flood short, but not before the errors', () => {
+    write('A.curry', lines(...Array.from({ length: 150 }, (_, index) => `f${index} True = 1`), 'x = missing'));
+    const { stdout } = cocurry(['check', 'A.curry']);
+    assert.match(stdout, /^A\.curry:151:5: error/);
+    assert.match(stdout, /\n… and 51 more, which --json lists\.\n\nChecked 1 file: 1 error, 150 warnings\.\n$/);
+  });
+
   it('evaluates nothing', () => {
     write('A.curry', '?- error "evaluated"');
     assert.deepEqual(cocurry(['check', 'A.curry', '--json']), { status: 0, stdout: lines('{"goals":[],"diagnostics":[]}'), stderr: '' });

@@ -32,7 +32,7 @@ describe('what cocurry run explains', () => {
   it('prints the derivation and its guesses with --trace', () => {
     check(['trues = True : trues', 'good (True:xs) = good xs', 'good _ ~> {True}', '?- good trues'], ['--trace'],
       /^ +1\. good .*\n +\^+\n.*rule.*\(A\.curry:\d\)$/m,
-      /clos.*, against step \d/,
+      /closing against step \d/,
       /^True\n-- `good .*` was assumed to be `True`\. \(A\.curry:3\)$/m);
   });
 });

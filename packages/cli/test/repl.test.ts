@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { cocurry, lines, start, useFolder, write } from './cocurry.js';
+import { join, sep } from 'node:path';
+import { completeLine } from '../src/repl/completion.js';
+import { cocurry, folder, lines, start, useFolder, write } from './cocurry.js';
 
 describe('cocurry repl', () => {
   useFolder();
@@ -13,6 +15,22 @@ describe('cocurry repl', () => {
       stdout: lines('2', '-- complete', 'Loaded A.curry.', 'twice not :: Bool -> Bool', 'True', '-- complete'),
       stderr: '',
     });
+  });
+
+  it('takes imports while no file is loaded, and forgets a wrong one', () => {
+    write('A.curry', '');
+    const { stdout, stderr } = talk('import Data.Lisp', 'import Data.List', 'sum [1, 2]', ':load A', 'import Data.Char');
+    assert.equal(stdout, lines('3', '-- complete', 'Loaded A.curry.'));
+    assert.match(stderr, /^<repl>:1:8: error: .*Data\.Lisp[^]*\nerror: Goals see what A\.curry sees\./);
+  });
+
+  it('completes commands, options, files and names', async () => {
+    const complete = async line => (await completeLine({ namesInScope: async () => ['map', 'max', 'not'] }, line))[0];
+    for (const file of ['Ab.curry', 'Ac.txt', 'Ad/E.curry']) write(file, '');
+    assert.deepEqual(await complete(':re'), [':reload']);
+    assert.deepEqual(await complete(':set t'), ['timeout', 'trace']);
+    assert.deepEqual(await complete(`:load ${join(folder, 'A')}`), [join(folder, 'Ab.curry'), join(folder, `Ad${sep}`)]);
+    assert.deepEqual(await complete(':type not (ma'), ['map', 'max']);
   });
 
   it('changes and lists options', () => {

@@ -4,9 +4,9 @@ import { goalFile, Workspace, type Analysis, type Diagnostic, type GoalSite } fr
 import { packProgram } from '@cocurry/server/runner';
 import { suggestAssumptions } from '@cocurry/server/suggestions';
 import { WrongCall } from '../exit.js';
-import type { Finding, LoadedFile, Preparation, Suggestion } from './results.js';
+import { isError, type Finding, type LoadedFile, type Preparation, type Suggestion } from './results.js';
 
-/** The empty module in whose scope goals stand until a file is loaded. */
+/** The module in whose scope goals stand until a file is loaded. */
 const noFile = '<repl>';
 /** Of a file's goals, only those of the first kind that it has are run. */
 const goalKinds = ['goal', 'main', 'property'];
@@ -15,6 +15,8 @@ const goalKinds = ['goal', 'main', 'property'];
 export class Checker {
   private readonly workspace = new Workspace();
   private loaded?: Analysis;
+  /** The text of `noFile`. */
+  private imports = '';
 
   /** Forgets what was read, and looks for imports in these folders from now on. */
   reset(searchPath: readonly string[]): void {
@@ -38,9 +40,16 @@ export class Checker {
     const findings = this.toFindings(prepared.diagnostics, String(goal));
     if (!prepared.ok) return { findings };
     const { modules, libraryFiles, isIO } = prepared;
-    const names = [...modules.map(module => module.name), ...this.workspace.libraryModules()];
-    const files = new Map(names.map(name => [name, analysis.fileOfModule(name)]));
+    const files = new Map(modules.map(({ name }) => [name, analysis.fileOfModule(name)]));
     return { findings, runnable: { program: packProgram(prepared), libraryFiles, isIO, files } };
+  }
+
+  /** Adds an import to the scope that holds while no file is loaded, unless it has errors, which it gives. */
+  addImport(line: string): Finding[] {
+    this.workspace.setText(noFile, this.imports + line);
+    const errors = this.toFindings(this.workspace.analyse(noFile)!.diagnostics).filter(isError);
+    if (errors.length === 0) this.imports += `${line}\n`;
+    return errors;
   }
 
   suggestAssumptions(recurrence: Recurrence): Suggestion[] {
@@ -49,7 +58,8 @@ export class Checker {
 
   typeOf(expression: string): { type?: string; findings: Finding[] } {
     const result = this.analysis.typeOfExpression(expression);
-    return result.ok ? { type: result.type, findings: [] } : { findings: this.toFindings(result.diagnostics, expression) };
+    if (result.ok) return { type: result.type, findings: [] };
+    return { findings: this.toFindings(result.diagnostics, expression) };
   }
 
   namesInScope(): string[] {
@@ -57,8 +67,9 @@ export class Checker {
   }
 
   private get analysis(): Analysis {
-    if (this.loaded === undefined) this.workspace.setText(noFile, '');
-    return this.loaded ??= this.workspace.analyse(noFile)!;
+    if (this.loaded !== undefined) return this.loaded;
+    this.workspace.setText(noFile, this.imports);
+    return this.workspace.analyse(noFile)!;
   }
 
   private get goals(): readonly GoalSite[] {

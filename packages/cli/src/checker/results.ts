@@ -29,7 +29,7 @@ export interface Runnable {
   program: PackedProgram;
   libraryFiles: string[];
   isIO: boolean;
-  /** By the name of a module that the goal may reach. */
+  /** The files of the user's modules, by their names. */
   files: Map<string, string | undefined>;
 }
 

@@ -2,7 +2,8 @@ import { createInterface, type Interface } from 'node:readline';
 import { callbackify } from 'node:util';
 import { exitCodes } from '../exit.js';
 import { LineQueue, readLines } from '../line-queue.js';
-import { completeLine, executeLine } from '../repl/commands.js';
+import { executeLine } from '../repl/commands.js';
+import { completeLine } from '../repl/completion.js';
 import { Session } from '../repl/session.js';
 import type { Settings } from '../settings.js';
 
@@ -10,7 +11,11 @@ import type { Settings } from '../settings.js';
 export async function repl(file: string | undefined, settings: Settings): Promise<number> {
   const isTerminal = process.stdin.isTTY && process.stdout.isTTY;
   const lines = isTerminal ? new LineQueue() : readLines(process.stdin);
-  const session = new Session(settings, () => lines.next());
+  const session: Session = new Session(settings, (prompt = '') => {
+    // Editing a line draws it anew, after the prompt.
+    terminal?.setPrompt(prompt);
+    return lines.next();
+  });
   if (isTerminal) console.log('Type a goal, :help for the commands, or :quit.');
   if (file !== undefined) await session.load(file);
 
@@ -21,7 +26,6 @@ export async function repl(file: string | undefined, settings: Settings): Promis
     terminal?.prompt();
     const line = await lines.next();
     if (line === undefined) break;
-    terminal?.setPrompt('');
     await executeLine(session, line.trim());
   }
   if (isTerminal && !session.hasQuit) console.log();

@@ -5,7 +5,7 @@ import { explain } from '../ending.js';
 import { exitCodes } from '../exit.js';
 import { displayPath, requireFile } from '../files.js';
 import { jobFor, startRunner } from '../job.js';
-import { readLines, type LineQueue } from '../line-queue.js';
+import { readLines, type Input, type LineQueue } from '../line-queue.js';
 import { JsonRunReport, TextRunReport, type RunReport } from '../output/run-report.js';
 import { searchPathOf, type Settings } from '../settings.js';
 
@@ -33,7 +33,7 @@ export async function run(path: string, options: RunOptions): Promise<number> {
   const interruption = new AbortController();
   process.once('SIGINT', () => interruption.abort());
   let lines: LineQueue | undefined;
-  const input = (): Promise<string | undefined> => (lines ??= readLines(process.stdin)).next();
+  const input: Input = () => (lines ??= readLines(process.stdin)).next();
   const reported = new Set(loaded.findings.map(identify));
 
   for (const [index, { text, line }] of goals.entries()) {

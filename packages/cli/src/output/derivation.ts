@@ -1,11 +1,13 @@
 import type { Derivation, Origin, Step } from '@cocurry/core';
 import { underline, type Paint } from './style.js';
 
+type Placer = (origin: Origin) => string;
+
 /**
  * The steps, numbered from 1, each as its term with the redex underlined and a line that says what was done.
  * A run of library rules is folded into one line, unless a closing step refers to one.
  */
-export function formatDerivation({ steps, omitted }: Derivation, place: (origin: Origin) => string, paint: Paint): string {
+export function formatDerivation({ steps, omitted }: Derivation, place: Placer, paint: Paint): string {
   const width = Math.max(3, String(steps.length).length);
   const margin = ' '.repeat(width + 2);
   const ancestors = new Set(steps.map(step => step.ancestor));
@@ -32,11 +34,12 @@ export function formatDerivation({ steps, omitted }: Derivation, place: (origin:
   return lines.map(line => `${line}\n`).join('');
 }
 
-function describeStep({ kind, description, substitution, origin, ancestor }: Step, place: (origin: Origin) => string): string {
+function describeStep({ kind, description, substitution, origin, ancestor }: Step, place: Placer): string {
   const bindings = substitution.map(({ name, value }) => `${name} = ${value}`).join(', ');
+  const name = kind === 'revision' ? 'revised guess' : kind;
+  const lead = ancestor === undefined ? name : `${name} against step ${ancestor + 1}`;
   return [
-    description.startsWith(kind) ? description : `${kind === 'revision' ? 'revised guess' : kind}: ${description}`,
-    ancestor === undefined ? '' : `, against step ${ancestor + 1}`,
+    description.includes(lead) ? description : `${lead}: ${description}`,
     bindings === '' ? '' : ` {${bindings}}`,
     origin === undefined ? '' : ` (${place(origin)})`,
   ].join('');

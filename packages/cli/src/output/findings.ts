@@ -1,14 +1,20 @@
 import type { Location, Severity } from '@cocurry/language';
-import type { Finding } from '../checker/results.js';
+import { isError, type Finding } from '../checker/results.js';
 import { displayPath } from '../files.js';
 import { paintFor, underline, visible, type Paint, type Style } from './style.js';
 
 const styles: Record<Severity, Style> = { error: 'red', warning: 'yellow', info: 'blue', hint: 'dim' };
 
-/** Prints each with its place and its line of source. */
+const maxShown = 100;
+
+/** Prints each with its place and its line of source. Of very many, it prints the first, errors before others. */
 export function printFindings(stream: NodeJS.WriteStream, findings: readonly Finding[]): void {
   const paint = paintFor(stream);
-  for (const finding of findings) stream.write(formatFinding(finding, paint));
+  const shown = findings.length <= maxShown
+    ? findings
+    : [...findings.filter(isError), ...findings.filter(finding => !isError(finding))].slice(0, maxShown);
+  for (const finding of shown) stream.write(formatFinding(finding, paint));
+  if (shown !== findings) stream.write(`… and ${findings.length - maxShown} more, which --json lists.\n\n`);
 }
 
 function formatFinding(finding: Finding, paint: Paint): string {

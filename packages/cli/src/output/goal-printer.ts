@@ -3,8 +3,11 @@ import { describeGuess, sentenceToText, type AnswerReport, type RunListener, typ
 import type { Runnable } from '../checker/results.js';
 import type { Ending } from '../ending.js';
 import { displayPath } from '../files.js';
+import type { Input } from '../line-queue.js';
 import { formatDerivation } from './derivation.js';
 import { paintFor, visible } from './style.js';
+
+const maxPromptLength = 1000;
 
 /**
  * Prints one goal's answers as they come, and then how it ended. Remarks start with `--`, as comments do.
@@ -13,10 +16,11 @@ import { paintFor, visible } from './style.js';
 export class GoalPrinter implements RunListener {
   private readonly isIO: boolean;
   private readonly remarks: NodeJS.WriteStream;
-  private isLineOpen = false;
+  /** The end of what the program has printed since its last line break. */
+  private openLine = '';
 
   /** A goal that is blocked by an error has no `runnable`. */
-  constructor(private readonly runnable: Runnable | undefined, readonly input: () => Promise<string | undefined>) {
+  constructor(private readonly runnable: Runnable | undefined, private readonly readLine: Input) {
     this.isIO = runnable?.isIO ?? false;
     this.remarks = this.isIO ? process.stderr : process.stdout;
   }
@@ -32,7 +36,14 @@ export class GoalPrinter implements RunListener {
 
   output(text: string): void {
     process.stdout.write(text);
-    if (text !== '') this.isLineOpen = !text.endsWith('\n');
+    this.openLine = (this.openLine + text).slice(-maxPromptLength).split('\n').at(-1)!;
+  }
+
+  async input(): Promise<string | undefined> {
+    const line = await this.readLine(this.openLine);
+    // The terminal has shown the user's line break.
+    if (line !== undefined && process.stdin.isTTY && process.stdout.isTTY) this.openLine = '';
+    return line;
   }
 
   debug(text: string): void {
@@ -46,8 +57,8 @@ export class GoalPrinter implements RunListener {
 
   /** Ends a line that the program's output left open. */
   closeLine(stream: NodeJS.WriteStream = process.stdout): void {
-    if (this.isLineOpen) stream.write('\n');
-    this.isLineOpen = false;
+    if (this.openLine !== '') stream.write('\n');
+    this.openLine = '';
   }
 
   private printDerivation(derivation: Derivation): void {

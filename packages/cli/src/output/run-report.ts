@@ -1,6 +1,7 @@
 import type { RunListener } from '@cocurry/server/runner';
 import { isSerious, type Finding, type Runnable } from '../checker/results.js';
 import type { Ending } from '../ending.js';
+import type { Input } from '../line-queue.js';
 import { printFindings } from './findings.js';
 import { GoalPrinter } from './goal-printer.js';
 import { printJson, type JsonReport } from './json.js';
@@ -10,7 +11,7 @@ import { diagnosticToJson, GoalRecorder } from './to-json.js';
 /** Where `run` tells what happens. */
 export interface RunReport {
   addFindings(findings: readonly Finding[]): void;
-  startGoal(heading: GoalHeading, input: () => Promise<string | undefined>): GoalReport;
+  startGoal(heading: GoalHeading, input: Input): GoalReport;
   finish(error?: string): void;
 }
 
@@ -25,6 +26,8 @@ export interface GoalReport {
   finish(ending: Ending): void;
 }
 
+const maxHeadingLength = 1000;
+
 export class TextRunReport implements RunReport {
   private previous?: GoalPrinter;
 
@@ -34,12 +37,13 @@ export class TextRunReport implements RunReport {
     printFindings(process.stderr, findings.filter(isSerious));
   }
 
-  startGoal({ text, runnable }: GoalHeading, input: () => Promise<string | undefined>): GoalReport {
+  startGoal({ text, runnable }: GoalHeading, input: Input): GoalReport {
     this.previous?.closeLine();
     if (this.previous !== undefined) process.stdout.write('\n');
     // A program that is run for its output prints nothing else.
     if (!runnable?.isIO || this.goalCount > 1) {
-      process.stdout.write(`${paintFor(process.stdout)('bold', `?- ${visible(text.replaceAll('\r', ''))}`)}\n`);
+      const shown = text.length > maxHeadingLength ? `${text.slice(0, maxHeadingLength)}…` : text;
+      process.stdout.write(`${paintFor(process.stdout)('bold', `?- ${visible(shown.replaceAll('\r', ''))}`)}\n`);
     }
     const printer = this.previous = new GoalPrinter(runnable, input);
     return { listener: printer, finish: ending => printer.finish(ending) };
@@ -57,7 +61,7 @@ export class JsonRunReport implements RunReport {
     for (const finding of findings) this.report.diagnostics.push(diagnosticToJson(finding));
   }
 
-  startGoal({ text, line }: GoalHeading, input: () => Promise<string | undefined>): GoalReport {
+  startGoal({ text, line }: GoalHeading, input: Input): GoalReport {
     const recorder = new GoalRecorder(input);
     return { listener: recorder, finish: ending => this.report.goals.push(recorder.finish(text, line, ending)) };
   }

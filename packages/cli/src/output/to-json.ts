@@ -2,6 +2,7 @@ import type { Diagnostic, Location } from '@cocurry/language';
 import { sentenceToText, type AnswerReport, type RunListener } from '@cocurry/server/runner';
 import type { Ending } from '../ending.js';
 import { displayPath } from '../files.js';
+import type { Input } from '../line-queue.js';
 import type { JsonAnswer, JsonDiagnostic, JsonGoal, JsonLocation } from './json.js';
 
 const maxOutputLength = 30_000_000;
@@ -11,7 +12,7 @@ export class GoalRecorder implements RunListener {
   private readonly answers: JsonAnswer[] = [];
   private printed = '';
 
-  constructor(readonly input?: () => Promise<string | undefined>) {}
+  constructor(readonly input: Input) {}
 
   answer({ value, bindings, laps, guesses, derivation }: AnswerReport): void {
     const texts = Object.fromEntries(bindings.map(binding => [binding.name, binding.value.text]));

@@ -1,7 +1,6 @@
-import { delimiter } from 'node:path';
-import { InvalidArgumentError, type Option } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { WrongCall } from '../exit.js';
-import { evaluationOptions, type Settings } from '../settings.js';
+import { changeSetting, listSettings } from './options.js';
 import type { Session } from './session.js';
 
 interface ReplCommand {
@@ -12,7 +11,7 @@ interface ReplCommand {
   execute(session: Session, argument: string): unknown;
 }
 
-const commands: ReplCommand[] = [
+export const commands: ReplCommand[] = [
   {
     name: ':load', argument: 'FILE', help: 'evaluate goals in the scope of this file',
     execute: (session, file) => session.load(file.replace(/^"(.*)"$/, '$1')),
@@ -30,66 +29,33 @@ const commands: ReplCommand[] = [
   { name: ':quit', help: 'leave, as Ctrl-D does', execute: session => session.hasQuit = true },
 ];
 
-/** Carries out a command, which may be shortened to any prefix, or evaluates a goal. */
+/** Carries out a command, which may be shortened to any prefix, or an import, or evaluates a goal. */
 export async function executeLine(session: Session, line: string): Promise<void> {
   if (line === '' || /^--+(\s|$)/.test(line)) return;
-  if (!line.startsWith(':')) return session.evaluate(line);
-  const [, word, argument] = /^(\S+)\s*(.*)$/s.exec(line === ':?' ? ':help' : line)!;
-  const command = word === ':' ? undefined : commands.find(({ name }) => name.startsWith(word));
   try {
-    if (command === undefined) throw new WrongCall(`There is no command ${word}. Try :help.`);
-    if (argument === '' && /^\w/.test(command.argument ?? '')) throw new WrongCall(`Write ${usageOf(command)}.`);
-    await command.execute(session, argument);
+    if (line.startsWith(':')) await executeCommand(session, line === ':?' ? ':help' : line);
+    else if (/^import\s/.test(line)) await session.addImport(line);
+    else await session.evaluate(line);
   } catch (error) {
     if (!(error instanceof WrongCall || error instanceof InvalidArgumentError)) throw error;
     console.error(`error: ${error.message}`);
   }
 }
 
-/** The completions of the last word, and that word. */
-export async function completeLine(session: Session, line: string): Promise<[string[], string]> {
-  const complete = (word: string, names: string[]): [string[], string] =>
-    [[...new Set(names)].filter(name => name.startsWith(word)).sort(), word];
-  if (/^:\w*$/.test(line)) return complete(line, commands.map(({ name }) => name));
-  if (/^:s\w* /.test(line)) return complete(line.split(' ').at(-1)!, evaluationOptions().map(option => option.name()));
-  const word = /[\p{L}\p{N}_']*$/u.exec(line)![0];
-  return complete(word, word === '' || line.startsWith(':l') ? [] : await session.namesInScope());
+function executeCommand(session: Session, line: string): unknown {
+  const [, word, argument] = /^(\S+)\s*(.*)$/s.exec(line)!;
+  const command = word === ':' ? undefined : commands.find(({ name }) => name.startsWith(word));
+  if (command === undefined) throw new WrongCall(`There is no command ${word}. Try :help.`);
+  if (argument === '' && /^\w/.test(command.argument ?? '')) throw new WrongCall(`Write ${usageOf(command)}.`);
+  return command.execute(session, argument);
 }
 
 function printHelp(): void {
   console.log(`${'EXPRESSION'.padEnd(22)}evaluate a goal; Ctrl-C stops it`);
+  console.log(`${'import MODULE'.padEnd(22)}bring its names into scope, while no file is loaded`);
   for (const command of commands) console.log(usageOf(command).padEnd(22) + command.help);
 }
 
 function usageOf({ name, argument }: ReplCommand): string {
   return argument === undefined ? name : `${name} ${argument}`;
-}
-
-function listSettings(settings: Settings): void {
-  for (const option of evaluationOptions()) {
-    const value = settings[keyOf(option)];
-    const text = typeof value === 'boolean' ? (value ? 'on' : 'off') : [value].flat().join(delimiter);
-    console.log(option.name().padEnd(13) + (text === '' || value === Infinity ? 'none' : text));
-  }
-}
-
-/** Takes `timeout 2`, `--timeout=2` and `trace on`, and also `+trace` and `-trace`, as other Curry systems do. */
-function changeSetting(settings: Settings, argument: string): void {
-  const [, sign, name, text] = /^(--|[+-]?)([^\s=]*)[\s=]*(.*)$/s.exec(argument)!;
-  const options = evaluationOptions();
-  const option = options.find(each => each.name() === name || each.attributeName() === name);
-  if (option === undefined) {
-    throw new WrongCall(`There is no option ${name}. The options are ${options.map(each => each.name()).join(', ')}.`);
-  }
-  const value = option.parseArg === undefined ? parseSwitch(text || (sign === '-' ? 'off' : 'on')) : option.parseArg(text, undefined);
-  Object.assign(settings, { [keyOf(option)]: value });
-}
-
-function parseSwitch(text: string): boolean {
-  if (!/^(on|off|true|false)$/i.test(text)) throw new WrongCall('It must be on or off.');
-  return /^(on|true)$/i.test(text);
-}
-
-function keyOf(option: Option): keyof Settings {
-  return option.attributeName() as keyof Settings;
 }

@@ -6,6 +6,7 @@ import { explain } from '../ending.js';
 import { WrongCall } from '../exit.js';
 import { displayPath, requireFile } from '../files.js';
 import { jobFor, startRunner } from '../job.js';
+import type { Input } from '../line-queue.js';
 import { printFindings } from '../output/findings.js';
 import { GoalPrinter } from '../output/goal-printer.js';
 import { searchPathOf, type Settings } from '../settings.js';
@@ -18,7 +19,7 @@ export class Session {
   private loaded?: LoadedFile;
   private running?: AbortController;
 
-  constructor(readonly settings: Settings, private readonly input: () => Promise<string | undefined>) {
+  constructor(readonly settings: Settings, private readonly input: Input) {
     this.runner = startRunner(settings);
   }
 
@@ -44,6 +45,14 @@ export class Session {
   async reload(): Promise<void> {
     if (this.loaded === undefined) throw new WrongCall('No file is loaded. Use :load FILE.');
     await this.load(this.loaded.file);
+  }
+
+  async addImport(line: string): Promise<void> {
+    if (this.loaded !== undefined) {
+      throw new WrongCall(`Goals see what ${displayPath(this.loaded.file)} sees. Put the import there, and :reload.`);
+    }
+    await this.checker.call('reset', searchPathOf(this.settings));
+    printFindings(process.stderr, await this.checker.call('addImport', line));
   }
 
   async printType(expression: string): Promise<void> {

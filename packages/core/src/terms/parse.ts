@@ -111,7 +111,8 @@ class TermReader {
 
   private takeItem(group: Group): Term {
     const last = this.takeApplication(group);
-    return group.operands.splice(0).reduceRight((right, left) => operatorNode(left.operator, [left.operand, right]), last);
+    return group.operands.splice(0)
+      .reduceRight((right, left) => operatorNode(left.operator, [left.operand, right]), last);
   }
 
   private takeApplication(group: Group): Term {

@@ -26,7 +26,11 @@ export class SharedPlace implements Place {
   private readonly children: SharedPlace[] = [];
   readonly id: number;
 
-  constructor(readonly parent: SharedPlace | undefined, readonly index: number, private readonly ids: { next: number }) {
+  constructor(
+    readonly parent: SharedPlace | undefined,
+    readonly index: number,
+    private readonly ids: { next: number },
+  ) {
     this.id = ids.next++;
   }
 

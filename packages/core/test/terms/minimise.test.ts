@@ -57,6 +57,7 @@ describe('canonicalKey', () => {
 
   it('is equal exactly for equivalent terms', () => {
     const fixed = ['u', 'v', 'w'];
-    holds(graphs(plainSymbols), ([left, right]) => (keyOf([left], fixed) === keyOf([right], fixed)) === bisimilar(left, right));
+    holds(graphs(plainSymbols), ([left, right]) =>
+      (keyOf([left], fixed) === keyOf([right], fixed)) === bisimilar(left, right));
   });
 });

@@ -38,7 +38,9 @@ function branchesEntered(rows, guarded, values) {
 function sizeOf(tree) {
   const nodes = new Set([tree]);
   for (const node of nodes) {
-    for (const child of [node.next, node.otherwise, ...node.cases?.map(each => each.tree) ?? []]) if (child) nodes.add(child);
+    for (const child of [node.next, node.otherwise, ...node.cases?.map(each => each.tree) ?? []]) {
+      if (child) nodes.add(child);
+    }
   }
   return nodes.size;
 }
@@ -49,7 +51,8 @@ describe('buildCaseTree', () => {
       const tree = buildCaseTree(asTuples(rows), guarded);
       return valuePairs.every(values => {
         const { entered, evaluated } = walk(tree, constructor('(,)', ...values));
-        return isDeepStrictEqual(entered, branchesEntered(rows, guarded, values)) && new Set(evaluated).size === evaluated.length;
+        return isDeepStrictEqual(entered, branchesEntered(rows, guarded, values))
+          && new Set(evaluated).size === evaluated.length;
       });
     });
   });
@@ -105,7 +108,8 @@ describe('findMissingPatterns', () => {
   it('describes exactly the arguments that no rule matches', () => {
     holds(matrices, rows => {
       const missing = findMissingPatterns(rows, siblings, Infinity);
-      return valuePairs.every(values => missing.some(row => matches(row, values)) !== rows.some(row => matches(row, values)));
+      return valuePairs.every(values =>
+        missing.some(row => matches(row, values)) !== rows.some(row => matches(row, values)));
     });
   });
 
@@ -129,7 +133,8 @@ describe('findUnreachableBranches', () => {
   it('agrees with trying every value', () => {
     holds(matrices, guards, (rows, guarded) => {
       const reached = new Set(valuePairs.flatMap(values => branchesEntered(rows, guarded, values)));
-      return isDeepStrictEqual(findUnreachableBranches(asTuples(rows), guarded, siblings), [...rows.keys()].filter(index => !reached.has(index)));
+      return isDeepStrictEqual(findUnreachableBranches(asTuples(rows), guarded, siblings),
+        [...rows.keys()].filter(index => !reached.has(index)));
     });
   });
 });

@@ -112,7 +112,8 @@ describe('buildDefinitionalTree', () => {
 });
 
 describe('findConflict', () => {
-  const check = (input, expected) => assert.deepEqual(findConflict(rules(input), buildDefinitionalTree(rules(input))), expected);
+  const check = (input, expected) =>
+    assert.deepEqual(findConflict(rules(input), buildDefinitionalTree(rules(input))), expected);
 
   it('names a position that one rule needs and another does not', () => {
     check('n | 0', { rules: [0, 1], position: [0], needs: 1, ignores: 0 });
