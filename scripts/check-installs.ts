@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,15 +22,15 @@ try {
   copyRepository();
   run(scratch, 'git', 'clone', '--quiet', repository, clone);
   run(clone, 'npm', 'ci');
-  tryOut('a fresh clone', join(clone, 'packages/cli/bin/cocurry.js'));
+  await tryOut('a fresh clone', join(clone, 'packages/cli/bin/cocurry.js'));
   for (const [name, source] of [['the tarball', pack()], ['a git URL', `git+${pathToFileURL(repository)}`]]) {
     const project = mkdtempSync(join(scratch, 'project-'));
     writeFileSync(join(project, 'package.json'), '{}');
     run(project, 'npm', 'install', source);
-    tryOut(name, join(project, 'node_modules/.bin/cocurry'));
+    await tryOut(name, join(project, 'node_modules/.bin/cocurry'));
     const prefix = mkdtempSync(join(scratch, 'prefix-'));
     run(scratch, 'npm', 'install', '--global', '--prefix', prefix, source);
-    tryOut(`${name}, globally`, join(prefix, 'bin/cocurry'));
+    await tryOut(`${name}, globally`, join(prefix, 'bin/cocurry'));
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
@@ -53,16 +53,23 @@ function pack(): string {
   return join(clone, filename);
 }
 
-function tryOut(name: string, bin: string): void {
+async function tryOut(name: string, bin: string): Promise<void> {
   assert.equal(run(scratch, bin, 'run', program), '?- (sort [2, 1], ones)\n([1,2],y) {y -> 1:y}\n-- complete\n');
-  const messages = [
-    { id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } },
-    { id: 2, method: 'shutdown' },
-    { method: 'exit' },
-  ].map(message => JSON.stringify({ jsonrpc: '2.0', ...message }));
-  const input = messages.map(message => `Content-Length: ${message.length}\r\n\r\n${message}`).join('');
-  assert.match(execFileSync(bin, ['lsp', '--stdio'], { input, encoding: 'utf8' }), /"hoverProvider"/);
+  assert.ok(await servesEditors(bin), `The language server does not answer from ${name}.`);
   console.log(`cocurry works from ${name}.`);
+}
+
+async function servesEditors(bin: string): Promise<boolean> {
+  const server = spawn(bin, ['lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'], timeout: 60_000 });
+  const params = { processId: null, rootUri: null, capabilities: {} };
+  const request = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params });
+  server.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
+  let reply = '';
+  for await (const chunk of server.stdout) {
+    reply += chunk;
+    if (reply.includes('"hoverProvider"')) return server.kill();
+  }
+  return false;
 }
 
 /** Leaves out what `npm run` adds to the environment, which would lead back to this checkout. */
