@@ -40,14 +40,14 @@ function compare(machine: Machine, seen: BranchMap, start: Pairs | undefined): R
     if (!(test instanceof Equality)) {
       const result = test.code(...test.withoutParent([pairs.left, pairs.right]));
       if (result === undefined || result instanceof Cell) return afterMethod(machine, seen, pairs, result);
-      if (result !== TRUE) return FALSE;
+      if (result !== TRUE) return conclude(seen, FALSE);
       pairs = pairs.rest;
       continue;
     }
     const left = test.evaluate(pairs.left) as Data | undefined;
     const right = left && test.evaluate(pairs.right) as Data | undefined;
     if (left === undefined || right === undefined) return machine.capture(retry, seen, pairs);
-    if (left.info !== right.info) return FALSE;
+    if (left.info !== right.info) return conclude(seen, FALSE);
     pairs = pairs.rest;
     if (left.info.arity === 0 || !seen.join(left, right)) continue;
     const tests = test.fields.get(left.info)!;
@@ -55,13 +55,18 @@ function compare(machine: Machine, seen: BranchMap, start: Pairs | undefined): R
       pairs = { test: tests[index], left: fieldAt(left, index), right: fieldAt(right, index), rest: pairs };
     }
   }
-  return TRUE;
+  return conclude(seen, TRUE);
+}
+
+function conclude(seen: BranchMap, result: Data): Data {
+  seen.close();
+  return result;
 }
 
 function afterMethod(machine: Machine, seen: BranchMap, pairs: Pairs, result: Result): Result {
   return machine.andThen(result, value => value instanceof Cell
     ? afterMethod(machine, seen, pairs, demandOnce(machine, value, TRUE.info.siblings))
-    : value === TRUE ? compare(machine, seen, pairs.rest) : FALSE);
+    : value === TRUE ? compare(machine, seen, pairs.rest) : conclude(seen, FALSE));
 }
 
 function retry(machine: Machine, frame: Frame<BranchMap, Pairs>): Result {

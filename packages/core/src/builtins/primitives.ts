@@ -1,8 +1,9 @@
 /** The routines of the functions that the library declares `external`. */
 import type { Host } from '../evaluation/outcome.js';
-import { call, FAIL, match, type Code } from '../link/code.js';
+import { call, FAIL, match, value, type Code } from '../link/code.js';
 import type { Linker } from '../link/linker.js';
 import { nativeRoutine, Use, type NativeCode, type Routine } from '../link/routine.js';
+import { conditional } from '../link/stock.js';
 import { primitiveArities, type PrimitiveName } from '../program/primitives.js';
 import { TRUE, truth } from '../runtime/basic-data.js';
 import type { Machine } from '../runtime/machine.js';
@@ -10,7 +11,6 @@ import { ErrorKind } from '../runtime/supervisor.js';
 import { Float, makeCell, type Closure, type Result, type Value } from '../runtime/values.js';
 import { allValues, hasHead, moreValues } from '../search/encapsulation.js';
 import type { Remainder } from '../search/inner-search.js';
-import { demand } from '../search/narrowing.js';
 import { normalForm } from '../search/normal-form.js';
 import { isSpeculative } from '../search/speculation.js';
 import { forceBeside } from '../search/threads.js';
@@ -26,12 +26,16 @@ const operators = new Map<string, Operator>(Object.entries({ ...integerOperators
 export class Primitives {
   /** Whether the program uses one that shows the order of evaluation, or tells failure from divergence. */
   showsOrder = false;
+  readonly bindingEquality: Routine;
   private readonly machine: Machine;
   private readonly moreValues: Routine;
 
   constructor(private readonly linker: Linker, private readonly host: Host) {
     const machine = this.machine = linker.machine;
     this.moreValues = nativeRoutine('…', 1, remainder => moreValues(machine, remainder as Remainder));
+    this.bindingEquality = nativeRoutine('==', 2, (left, right) =>
+      typeof left === 'object' || typeof right === 'object' ? unify(machine, left, right, 'test') : truth(left === right));
+    this.bindingEquality.firstDemand = 0;
   }
 
   routine(name: string): Routine {
@@ -61,6 +65,10 @@ export class Primitives {
     const info = actions.get(name);
     if (info !== undefined) return { kind: 'construct', info, args };
     if (name === 'failed') return FAIL;
+    if (name === '&') {
+      const both = nativeRoutine(name, 2, (left, right) => conjoin(this.machine, left, right));
+      return call(both, args.map(arg => conditional(true, arg, value(TRUE), FAIL)));
+    }
     if (name === 'seq') return match(args[0], 'accepted', [], args[1]);
     if (name === 'ensureNotFree') return match(args[0], { waitsIn: name }, [], args[0]);
     const search = this.search(name);
@@ -75,8 +83,6 @@ export class Primitives {
         return (left, right) => unify(machine, left, right, 'strict');
       case '=:<=':
         return (left, right) => unify(machine, left, right, 'pattern');
-      case '&':
-        return (left, right) => conjoin(machine, left, right);
       case 'primNormalForm':
         return value => normalForm(machine, value);
       case 'primGroundNormalForm':
@@ -98,9 +104,8 @@ export class Primitives {
   }
 }
 
+/** Each side is `True` or fails, so either can end the branch while the other waits. */
 function conjoin(machine: Machine, left: Value, right: Value): Result {
-  const { siblings } = TRUE.info;
   if (--machine.fuel < 0) return machine.control(() => conjoin(machine, left, right));
-  return machine.andThen(forceBeside(machine, left, right), () => machine.andThen(demand(machine, right, siblings),
-    second => machine.andThen(demand(machine, left, siblings), first => truth(first === TRUE && second === TRUE))));
+  return machine.andThen(forceBeside(machine, left, right), () => machine.force(right));
 }

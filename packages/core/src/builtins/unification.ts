@@ -11,64 +11,83 @@ import { normalForm } from '../search/normal-form.js';
 import { permitBinding } from '../search/speculation.js';
 
 /**
- * `strict` is `=:=`: both sides must have a normal form. `lazy` checks a guess: it evaluates no more than it must, and
- * gives False where `strict` fails. `pattern` is `=:<=`: a variable on the left takes the right side as it is.
+ * - `strict` is `=:=`: both sides must have a normal form.
+ * - `test` is the same, but gives False where that fails.
+ * - `lazy` checks a guess. It gives False too, and evaluates no more than it must.
+ * - `pattern` is `=:<=`: a variable on the left takes the right side as it is, and is `strict` where it occurs again.
  */
-export type Strictness = 'strict' | 'lazy' | 'pattern';
+export type Strictness = 'strict' | 'test' | 'lazy' | 'pattern';
 
 interface Unification {
-  readonly strictness: Strictness;
   readonly seen: BranchMap;
+  /** The variables of a pattern that have been bound, and their values. */
+  readonly taken: BranchMap | undefined;
 }
 
 interface Pairs {
+  readonly strictness: Strictness;
   readonly left: Value;
   readonly right: Value;
   readonly rest: Pairs | undefined;
 }
 
 export function unify(machine: Machine, left: Value, right: Value, strictness: Strictness): Result {
-  return solve(machine, { strictness, seen: new BranchMap(machine) }, { left, right, rest: undefined });
+  if (left === right && typeof left !== 'object') return TRUE;
+  const taken = strictness === 'pattern' ? new BranchMap(machine) : undefined;
+  return solve(machine, { seen: new BranchMap(machine), taken }, { strictness, left, right, rest: undefined });
 }
 
 function solve(machine: Machine, unification: Unification, start: Pairs | undefined): Result {
-  const { strictness, seen } = unification;
+  const { seen, taken } = unification;
   for (let pairs = start; pairs !== undefined;) {
-    const { rest } = pairs;
+    const { strictness, rest } = pairs;
     if (--machine.fuel < 0) return machine.capture(retry, unification, pairs);
     if (strictness === 'lazy' && machine.follow(pairs.left) === machine.follow(pairs.right)) {
       pairs = rest;
       continue;
     }
     const first = machine.force(pairs.left);
-    const takesCall = strictness !== 'strict' && first instanceof Cell;
+    if (strictness === 'pattern' && first !== undefined && (taken!.has(pairs.left) || taken!.has(first))) {
+      pairs = { ...pairs, strictness: 'strict' };
+      continue;
+    }
+    const takesCall = (strictness === 'lazy' || strictness === 'pattern') && first instanceof Cell;
     const right = first === undefined ? undefined : takesCall ? machine.follow(pairs.right) : machine.force(pairs.right);
     if (right === undefined) return machine.capture(retry, unification, pairs);
     const left = machine.follow(first!);
     if (left instanceof Cell || right instanceof Cell) {
+      if (strictness === 'pattern' && takesCall) for (const node of [left, right]) taken!.add(node);
       // Evaluating the right side may have bound the left one to a call.
       const outcome = left instanceof Cell && !isVariable(left) ? FALSE : solveVariable(machine, left, right, strictness, takesCall);
       if (outcome === undefined) return machine.capture(retryUnlessSolved, unification, pairs);
       if (outcome === TRUE) pairs = rest;
       continue;
     }
-    if (!haveSameRoot(left, right)) return strictness === 'lazy' ? FALSE : clash(machine, left, right);
-    pairs = withChildren(left, right, seen, rest);
+    if (!haveSameRoot(left, right)) {
+      return conclude(unification, strictness === 'lazy' || strictness === 'test' ? FALSE : clash(machine, left, right));
+    }
+    pairs = withChildren(left, right, seen, pairs);
   }
-  return TRUE;
+  return conclude(unification, TRUE);
 }
 
-function withChildren(left: Value, right: Value, seen: BranchMap, rest: Pairs | undefined): Pairs | undefined {
+function conclude({ seen, taken }: Unification, result: Result): Result {
+  seen.close();
+  taken?.close();
+  return result;
+}
+
+function withChildren(left: Value, right: Value, seen: BranchMap, { strictness, rest }: Pairs): Pairs | undefined {
   let pairs = rest;
   if (left instanceof Data) {
     if (left.info.arity === 0 || !seen.join(left, right)) return rest;
     for (let index = left.info.arity - 1; index >= 0; index--) {
-      pairs = { left: fieldAt(left, index), right: fieldAt(right as Data, index), rest: pairs };
+      pairs = { strictness, left: fieldAt(left, index), right: fieldAt(right as Data, index), rest: pairs };
     }
   } else if (typeof left === 'object' && seen.join(left, right)) {
     const others = childrenOf(right);
     childrenOf(left).forEach((child, index) => {
-      if (!(child instanceof Ancestry)) pairs = { left: child, right: others[index], rest: pairs };
+      if (!(child instanceof Ancestry)) pairs = { strictness, left: child, right: others[index], rest: pairs };
     });
   }
   return pairs;

@@ -42,8 +42,8 @@ export class Call extends Ancestry implements CallView {
   readonly depth: number;
   /** An ancestor, chosen so that any ancestor can be reached in logarithmically many jumps. */
   readonly jump: Call;
-  readonly root: Call;
-  /** The nearest ancestor whose depth is a power of two. */
+  /** The ancestor at depth 1, and the nearest one whose depth is a power of two. */
+  readonly first: Call;
   readonly checkpoint: Call;
   /** How far up the ancestor is that it equals, or 0. */
   period = 0;
@@ -57,7 +57,7 @@ export class Call extends Ancestry implements CallView {
   constructor(
     readonly tracked: Tracked,
     readonly args: readonly Value[],
-    readonly parent: Call | undefined,
+    public parent: Call | undefined,
     readonly family: Family,
     readonly epoch: Epoch,
     readonly notes: readonly GuessNote[],
@@ -65,13 +65,13 @@ export class Call extends Ancestry implements CallView {
     super();
     if (parent === undefined) {
       this.depth = 0;
-      this.jump = this.root = this.checkpoint = this;
+      this.jump = this.first = this.checkpoint = this;
     } else {
       const { depth, jump } = parent;
       this.depth = depth + 1;
       this.jump = depth - jump.depth === jump.depth - jump.jump.depth ? jump.jump : parent;
-      this.root = parent.root;
-      this.checkpoint = (depth & depth - 1) === 0 ? parent : parent.checkpoint;
+      this.first = depth === 0 ? this : parent.first;
+      this.checkpoint = isPowerOfTwo(depth) ? parent : parent.checkpoint;
     }
   }
 
@@ -79,27 +79,28 @@ export class Call extends Ancestry implements CallView {
     return this.tracked.routine;
   }
 
-  /**
-   * Down to `fullDepth`, all ancestors of the same function, nearest first. Deeper, at most three, which is Brent's
-   * method: a recursion that repeats comes round to its checkpoint within three times its own length.
-   */
-  candidates(fullDepth: number): Call[] {
-    const { tracked, parent, checkpoint, root, depth } = this;
+  /** Those of the same function, nearest first. */
+  ancestors(): Call[] {
     const found: Call[] = [];
-    if (depth <= fullDepth) {
-      for (let each = parent; each !== undefined; each = each.parent) if (each.tracked === tracked) found.push(each);
-      return found;
-    }
-    const inStep = parent!.period > 0 ? this.ancestorAt(depth - parent!.period) : undefined;
-    if (inStep?.tracked === tracked) found.push(inStep);
-    if (checkpoint.tracked === tracked && checkpoint !== inStep) found.push(checkpoint);
-    if (root.tracked === tracked) found.push(root);
+    for (let each = this.parent; each !== undefined; each = each.parent) if (each.tracked === this.tracked) found.push(each);
     return found;
   }
 
-  private ancestorAt(depth: number): Call {
-    let call = this.parent!;
-    while (call.depth > depth) call = call.jump.depth >= depth ? call.jump : call.parent!;
+  /** The ancestor that it equals if it goes on as its parent did. */
+  ancestorInStep(): Call | undefined {
+    const depth = this.depth - this.parent!.period;
+    let call = depth < this.depth ? this.parent : undefined;
+    while (call !== undefined && call.depth > depth) call = call.jump.depth >= depth ? call.jump : call.parent;
     return call;
   }
+
+  /** Lets go of the ancestors that Brent's method does not look at, so that a long loop holds few. */
+  forgetAncestors(): void {
+    const { parent } = this;
+    if (!isPowerOfTwo(parent!.depth)) parent!.parent = undefined;
+  }
+}
+
+function isPowerOfTwo(number: number): boolean {
+  return (number & number - 1) === 0;
 }

@@ -32,4 +32,5 @@ function tie(machine: Machine, later: Value, earlier: Value): void {
     if (!(left instanceof Data && right instanceof Data) || !seen.join(left, right)) continue;
     for (let index = 0; index < left.info.arity; index++) pairs.push(fieldAt(left, index), fieldAt(right, index));
   }
+  seen.close();
 }

@@ -5,11 +5,12 @@
 import type { Linker } from '../link/linker.js';
 import type { Machine } from '../runtime/machine.js';
 import {
-  Ancestry, argumentsOf, BUSY, Cell, childrenOf, FAILED, hasValue, haveSameRoot, isPending, isVariable, type Value,
+  Ancestry, argumentsOf, Cell, childrenOf, FAILED, hasValue, haveSameRoot, isPending, isVariable, type Value,
 } from '../runtime/values.js';
 import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
 import { holdsChoosingFunction } from './contents.js';
+import { callOf } from './resemblance.js';
 
 /** What it takes to make the two sides equal. */
 export interface Match {
@@ -73,11 +74,7 @@ export class Comparer {
   /** Breadth first, so that a difference is found even beside something endless. */
   private compareAll(later: readonly Value[], earlier: readonly Value[], nesting: number): Outcome {
     const queue: Value[] = [];
-    for (let index = 0; index < later.length; index++) {
-      if (later[index] === earlier[index]) continue;
-      if (this.differAtRoot(later[index], earlier[index])) return 'different';
-      queue.push(later[index], earlier[index]);
-    }
+    if (!this.enqueue(later, earlier, queue)) return 'different';
     let outcome: Outcome = 'equal';
     for (let index = 0; index < queue.length; index += 2) {
       if (--this.steps < 0) return 'unknown';
@@ -88,14 +85,19 @@ export class Comparer {
     return outcome;
   }
 
-  private differAtRoot(later: Value, earlier: Value): boolean {
-    const left = this.machine.follow(later);
-    const right = this.machine.follow(earlier);
-    return !(left instanceof Cell || right instanceof Cell || right instanceof Ancestry || haveSameRoot(left, right));
+  /** False if two of them differ at their roots. */
+  private enqueue(later: readonly Value[], earlier: readonly Value[], queue: Value[]): boolean {
+    for (let index = 0; index < later.length; index++) {
+      const left = this.machine.follow(later[index]);
+      const right = this.machine.follow(earlier[index]);
+      if (left === right || right instanceof Ancestry) continue;
+      if (!(left instanceof Cell || right instanceof Cell || haveSameRoot(left, right))) return false;
+      queue.push(later[index], earlier[index]);
+    }
+    return true;
   }
 
   private comparePair(later: Value, earlier: Value, queue: Value[], nesting: number): Outcome {
-    if (earlier instanceof Ancestry) return 'equal';
     let left = this.resolve(later);
     let right = this.resolve(earlier);
     if (left !== right && nesting < MAX_NESTING && later instanceof Cell && earlier instanceof Cell) {
@@ -113,9 +115,9 @@ export class Comparer {
     if (left instanceof Cell || right instanceof Cell) return hasFailed(left) && hasFailed(right) ? 'equal' : 'different';
     if (!haveSameRoot(left, right)) return 'different';
     const children = childrenOf(left);
-    if (children.length > 0 && ++this.pairCount > UNREMEMBERED) this.assume(left, right);
-    childrenOf(right).forEach((other, index) => other === children[index] || queue.push(children[index], other));
-    return 'equal';
+    if (children.length === 0) return 'equal';
+    if (++this.pairCount > UNREMEMBERED) this.assume(left, right);
+    return this.enqueue(children, childrenOf(right), queue) ? 'equal' : 'different';
   }
 
   /** `different` only says that the values have to be compared. */
@@ -195,14 +197,4 @@ export class Comparer {
 
 function hasFailed(value: Value): boolean {
   return value instanceof Cell && value.status === FAILED;
-}
-
-/** The call that a cell stands for, if it can be compared as one: a producer's, or one that cannot choose. */
-function callOf(start: Cell): Cell | undefined {
-  for (let cell: Value = start; cell instanceof Cell; cell = cell.value!) {
-    const { procedure } = cell;
-    if (procedure?.producer && procedure.keepsCall && cell.status !== BUSY) return cell;
-    if (!hasValue(cell)) return isPending(cell) && !procedure!.chooses ? cell : undefined;
-  }
-  return undefined;
 }

@@ -1,9 +1,11 @@
 import type { Machine } from '../runtime/machine.js';
 import type { Call } from './calls.js';
 
-const INITIAL_CREDIT = 4000;
-const CREDIT_PER_CALL = 4;
-const CREDIT_PER_STEP = 1 / 4;
+const INITIAL_CREDIT = 1000;
+const CREDIT_PER_CALL = 1;
+const CREDIT_PER_STEP = 1 / 16;
+/** What it costs to compare a call with ancestors that it does not resemble. */
+const THOROUGH_COST = 100;
 /** The most that a call is granted for each of its ancestors, unless its family's stake is higher. */
 const GRANT_PER_ANCESTOR = 64;
 
@@ -23,6 +25,13 @@ export class Credit {
 
   earn(): void {
     this.balance += CREDIT_PER_CALL;
+  }
+
+  /** Pays for comparing the call even with ancestors that are built otherwise, if there is credit to spare. */
+  affordsThorough({ family }: Call): boolean {
+    if (this.available < family.stake + THOROUGH_COST) return false;
+    this.balance -= THOROUGH_COST;
+    return true;
   }
 
   /** The steps that the call may take beyond its free ones. */

@@ -7,6 +7,7 @@ import { Cell, type Result, type Value } from '../runtime/values.js';
 import { isSettled, speculate } from '../search/speculation.js';
 import { applicableAssumptions, guessesOf, type Applicable } from './applicable.js';
 import { Call, Family, UNTABLED_CALLS, type Tracked } from './calls.js';
+import { candidatesFor } from './candidates.js';
 import { commit } from './commit.js';
 import { Comparer, type Match } from './comparison.js';
 import { holdsChoosingFunction, isGround } from './contents.js';
@@ -15,7 +16,7 @@ import { closeAgainst, runRules, unfold } from './guessing.js';
 import { Tabling } from './tabling.js';
 
 /** Down to which depth a call is compared with all its ancestors, and the steps that each comparison gets free. */
-const PLAIN = { fullDepth: 16, freeSteps: 12 };
+const PLAIN = { fullDepth: 16, freeSteps: 16 };
 /** The same, where the calls need not come in a fixed order: with choices, free variables or branching. */
 const CAREFUL = { fullDepth: 512, freeSteps: 200 };
 /** The steps that a speculation gets free, and how many speculations a call gets free and at most. */
@@ -73,7 +74,10 @@ export class Tracker {
     const call = new Call(tracked, args, parent, family, machine.epoch, machine.context.guesses);
     if (parent === undefined || routine.assumptions.length === 0) return unfold(machine, call);
     const fullDepth = !isCareful(call) ? PLAIN.fullDepth : this.boundsLaps && isOpen(call) ? Infinity : CAREFUL.fullDepth;
-    return this.scan(call, call.candidates(fullDepth), 0, NONE, false);
+    const candidates = candidatesFor(machine, call, fullDepth, isOpen(call) || this.credit.affordsThorough(call));
+    const { isTailRecursive, hasFixedGuesses } = routine.group!;
+    if (isTailRecursive && hasFixedGuesses && call.depth > fullDepth && !machine.observer) call.forgetAncestors();
+    return candidates.length === 0 ? unfold(machine, call) : this.scan(call, candidates, 0, NONE, false);
   }
 
   /** `tried` are the cells that were speculated on for this call. */

@@ -22,7 +22,7 @@ export function evaluate(program: Program, goal: Goal, options: EvaluationOption
     const deadline = Date.now() + EXPLANATION.milliseconds;
     const isOver = (): boolean => isDone() || machine.steps > EXPLANATION.steps || Date.now() > deadline;
     const replay = recording.replay(() => isOver() ? 'time' : undefined);
-    return new Run(machine, program, goal, { ...options, maxAnswers: Infinity, trace: false }, replay);
+    return new Run(machine, program, goal, { ...options, maxAnswers: Infinity, trace: false, stackMegabytes: 1 }, replay);
   };
 
   if (outcome.status === 'complete' && answerCount === 0) {

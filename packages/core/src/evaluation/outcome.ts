@@ -8,6 +8,8 @@ export interface EvaluationOptions {
   unroll: number;
   /** Whether each answer gets its derivation. */
   trace: boolean;
+  /** The size of the JavaScript stack, if it is more than the usual 1. Deep recursion is faster there than on the heap. */
+  stackMegabytes?: number;
 }
 
 /** The evaluator's only way to the outside. It runs synchronously. */

@@ -5,7 +5,7 @@ import type { Linker } from '../link/linker.js';
 import type { Goal, Program } from '../program/program.js';
 import { makeList, UNIT } from '../runtime/basic-data.js';
 import { callContinuation, runAction } from '../runtime/frames.js';
-import type { Machine } from '../runtime/machine.js';
+import { FUEL, type Machine } from '../runtime/machine.js';
 import { ErrorKind, type Supervisor } from '../runtime/supervisor.js';
 import { Cell, Epoch, makeCell, makeVariable, type Data, type Result, type Value } from '../runtime/values.js';
 import type { VariableNames } from '../runtime/variable-names.js';
@@ -20,6 +20,9 @@ import type { EvaluationOptions, Host, Outcome } from './outcome.js';
 
 /** After the last answer that is wanted, the search goes on for so many steps, in case it turns out to be complete. */
 const STEPS_AFTER_LAST_ANSWER = 20_000;
+/** A goal that has run for so long, and has nothing else to attend to, gets as much fuel as the stack can take. */
+const STEPS_BEFORE_LONG_TICKS = 200_000;
+const MOST_FUEL = 50_000;
 const PREFIX_NODES = 24;
 
 export class Run implements Supervisor {
@@ -66,6 +69,9 @@ export class Run implements Supervisor {
     this.chargedSteps = machine.steps;
     if (machine.context.threads.length > 0) preferWoken(machine);
     this.search.share();
+    if (machine.steps > STEPS_BEFORE_LONG_TICKS && machine.search === this.search && this.search.isAlone && !machine.speculating) {
+      machine.refuel(Math.min(FUEL * (this.options.stackMegabytes ?? 1), MOST_FUEL));
+    }
   }
 
   fail(): Result {

@@ -1,6 +1,7 @@
 /** Watches the start of a goal that did not end, for a recursion that keeps getting deeper. */
 import { applicableAssumptions } from '../cycles/applicable.js';
 import { Call, type Family } from '../cycles/calls.js';
+import { candidatesFor } from '../cycles/candidates.js';
 import { Comparer } from '../cycles/comparison.js';
 import type { Recurrence } from '../evaluation/outcome.js';
 import type { Linker } from '../link/linker.js';
@@ -55,7 +56,7 @@ export class RecurrenceProbe implements Observer {
     progress.grewAt = this.machine.steps;
     progress.repeating ??= this.repetition(call);
     if (call.depth !== MIN_DEPTH) return;
-    const earlier = call.candidates(MIN_DEPTH).reverse().slice(0, CALLS_SHOWN);
+    const earlier = call.ancestors().reverse().slice(0, CALLS_SHOWN);
     progress.changing = this.describe('changes', call.procedure, earlier);
     this.suspects.push(progress);
   }
@@ -70,7 +71,7 @@ export class RecurrenceProbe implements Observer {
   private repetition(call: Call): Recurrence | undefined {
     const comparer = this.comparer ??= new Comparer(this.linker());
     comparer.forget();
-    const ancestor = call.candidates(FULL_DEPTH).find(({ args }) => {
+    const ancestor = candidatesFor(this.machine, call, FULL_DEPTH, false).find(({ args }) => {
       const verdict = comparer.compare(call.args, args, COMPARISON_STEPS, []);
       return typeof verdict !== 'string' && !(verdict instanceof Cell) && verdict.bindings.every(([cell]) => cell.procedure);
     });

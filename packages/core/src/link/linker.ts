@@ -11,6 +11,7 @@ import { Definitions, labelOf } from './definitions.js';
 import { bindDictionaries, depthOf, Dictionaries, keyOf, type KnownDictionary } from './dictionaries.js';
 import { analyse } from './groups.js';
 import { matchRules } from './matching.js';
+import { BINDING_EQUALITY } from './required-equality.js';
 import { nativeRoutine, Routine, type NativeCode } from './routine.js';
 import { extend, topScope, type Scope } from './scope.js';
 import { Stock } from './stock.js';
@@ -61,6 +62,7 @@ export class Linker {
   }
 
   function(name: string, known: readonly KnownDictionary[]): Routine {
+    if (name === BINDING_EQUALITY) return this.primitives.bindingEquality;
     const { definition, module } = this.definitions.function(name);
     if (definition.rules.length === 0) return this.once(name, [], 0, () => this.primitives.routine(labelOf(name)));
     const arity = definition.rules[0].patterns.length;
@@ -85,7 +87,8 @@ export class Linker {
 
   /** If the function starts an encapsulated search: the routine that does so for a suspended call. */
   searchNamed(name: string): Routine | undefined {
-    return this.definitions.function(name).definition.rules.length === 0 ? this.primitives.search(labelOf(name)) : undefined;
+    const search = this.primitives.search(name.slice(name.lastIndexOf('.') + 1));
+    return search && this.definitions.function(name).definition.rules.length === 0 ? search : undefined;
   }
 
   newRoutine(label: string, params: Local[]): Routine {

@@ -7,6 +7,7 @@ import { bindDictionaries, depthOf, keyOf, type KnownDictionary } from './dictio
 import type { Linker } from './linker.js';
 import { literalAt, valueOfLiteral } from './literals.js';
 import { matchBranches, matchRules } from './matching.js';
+import { asConstraint, requiresTrue } from './required-equality.js';
 import type { Routine } from './routine.js';
 import { extend, lookUp, type Meaning, type Scope } from './scope.js';
 import { conditional } from './stock.js';
@@ -69,7 +70,9 @@ export class Translator {
     const { stock, definitions } = this.linker;
     const special = args.length > 0 ? this.specialForm(callee, args[0], scope) : undefined;
     const codes: Code[] = [];
-    for (const arg of args.slice(special === undefined ? 0 : 1)) codes.push(this.expression(arg, scope));
+    for (const arg of args.slice(special === undefined ? 0 : 1)) {
+      codes.push(requiresTrue(callee) ? this.constraint(arg, scope) : this.expression(arg, scope));
+    }
     if (special !== undefined) return stock.apply(special, codes);
 
     if (callee.kind === 'constructor') {
@@ -109,6 +112,10 @@ export class Translator {
     if (search === undefined) return undefined;
     const routine = this.localRoutine('…', [], () => this.step('', undefined, this.expression(arg, scope)));
     return call(search, [{ kind: 'partial', routine, args: [] }]);
+  }
+
+  private constraint(condition: Expression, scope: Scope): Code {
+    return this.expression(asConstraint(condition, this.linker.dictionaries, scope.dictionaries), scope);
   }
 
   private dictionariesOf(callee: Node<'function' | 'method' | 'variable'>, scope: Scope): KnownDictionary[] {
@@ -162,7 +169,7 @@ export class Translator {
   }
 
   private if({ flexible, condition, then, otherwise }: Node<'if'>, scope: Scope): Code {
-    const test = this.expression(condition, scope);
+    const test = otherwise === undefined ? this.constraint(condition, scope) : this.expression(condition, scope);
     const yes = this.expression(then, scope);
     const no = otherwise === undefined ? FAIL : this.expression(otherwise, scope);
     if (!this.linker.isObserved) return conditional(flexible, test, yes, no);

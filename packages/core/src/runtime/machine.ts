@@ -12,11 +12,13 @@ import type { Supervisor } from './supervisor.js';
 import { CellChange, FieldChange } from './trail.js';
 import { BUSY, Cell, DONE, Epoch, FAILED, type Procedure, type Result, type Value } from './values.js';
 
-/** The most calls between two ticks, and so the deepest that the JavaScript stack gets. */
+/** The usual number of calls between two ticks, and so the deepest that the JavaScript stack gets. */
 export const FUEL = 1000;
 
 export class Machine {
   fuel = FUEL;
+  /** The fuel that there was after the last tick. */
+  private tank = FUEL;
   /** Calls and frames run up to the last tick. */
   steps = 0;
   /** Goes up whenever evaluation depends on the branch. While it stands still, results hold in all branches. */
@@ -50,8 +52,8 @@ export class Machine {
     while (!this.halted) {
       if (--this.fuel < 0) {
         this.push(giveValue, value);
-        this.steps += FUEL - this.fuel;
-        this.fuel = FUEL;
+        this.steps += this.tank - this.fuel;
+        this.refuel(FUEL);
         this.supervisor.tick();
         continue;
       }
@@ -62,6 +64,8 @@ export class Machine {
         value = result;
         continue;
       }
+      // The last value must not be kept alive by a loop that never gives another.
+      value = UNIT;
       const alternative = this.linkCaptured();
       if (alternative !== undefined) this.makeChoice(alternative);
     }
@@ -191,6 +195,11 @@ export class Machine {
   dependOnBranch(): void {
     this.version++;
     this.outerVersion++;
+  }
+
+  /** At a tick: sets how many calls there are until the next. */
+  refuel(fuel: number): void {
+    this.fuel = this.tank = fuel;
   }
 
   /** Makes the next call or frame tick. */

@@ -41,7 +41,10 @@ function traverse(machine: Machine, traversal: Traversal, start: Value, rest: Li
     }
     if (value instanceof Cell) variables = prepend(value, variables);
     if (waiting === undefined) [waiting, variables] = splitBound(variables);
-    if (waiting === undefined) return machine.follow(traversal.root);
+    if (waiting === undefined) {
+      seen.close();
+      return machine.follow(traversal.root);
+    }
     next = waiting.first;
     waiting = waiting.rest;
   }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort, resourceLimits, workerData } from 'node:worker_threads';
 import { evaluate, type CoreModule, type Outcome } from '@cocurry/core';
 import type { Job } from '../job.js';
 import { unpackJob } from '../packing.js';
@@ -30,7 +30,7 @@ function run(job: Job): void {
     const program = [...job.libraryFiles.map(loadModule), ...job.modules];
     const { maxAnswers, unroll } = job.limits;
     host = new JobHost(job, channel, signals);
-    outcome = evaluate(program, job.goal, { maxAnswers, unroll, trace: job.trace }, host);
+    outcome = evaluate(program, job.goal, { maxAnswers, unroll, trace: job.trace, stackMegabytes: resourceLimits.stackSizeMb }, host);
   } catch (error) {
     outcome = outcomeOfException(error);
   }
