@@ -7,24 +7,31 @@ const NOTICE_MILLISECONDS = 3000;
 
 /** The commands of the palette and the keys. They tell the server where the user is, and it does the rest. */
 export function registerCommands(context: ExtensionContext, client: LanguageClient): void {
-  const send = (command: string, argument: object): Promise<unknown> => (
-    client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] })
-  );
-  const wholeFile = ({ document }: TextEditor): GoalReference => ({ uri: client.code2ProtocolConverter.asUri(document.uri) });
+  const send = (command: string, argument: object): Promise<unknown> =>
+    client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] });
+  const wholeFile = ({ document }: TextEditor): GoalReference => ({
+    uri: client.code2ProtocolConverter.asUri(document.uri),
+  });
 
   async function copyAnswer(editor: TextEditor): Promise<void> {
-    const answers = await send(serverCommands.answers, goalAtCursor(client, editor)) as string[];
-    if (answers.length === 0) return void window.showInformationMessage('There is no answer here. Evaluate a goal first.');
+    const answers = (await send(serverCommands.answers, goalAtCursor(client, editor))) as string[];
+    if (answers.length === 0)
+      return void window.showInformationMessage('There is no answer here. Evaluate a goal first.');
     await env.clipboard.writeText(answers.join('\n'));
-    window.setStatusBarMessage(answers.length === 1 ? 'Copied the answer' : `Copied ${answers.length} answers`, NOTICE_MILLISECONDS);
+    window.setStatusBarMessage(
+      answers.length === 1 ? 'Copied the answer' : `Copied ${answers.length} answers`,
+      NOTICE_MILLISECONDS,
+    );
   }
 
   const inEditor: Record<string, (editor: TextEditor) => Promise<unknown>> = {
     'cocurry.evaluateGoal': (editor) => send(serverCommands.evaluate, goalAtCursor(client, editor)),
     'cocurry.evaluateAllGoals': (editor) => send(serverCommands.evaluate, wholeFile(editor)),
-    'cocurry.evaluateSelection': (editor) => (
-      send(serverCommands.evaluateSelection, { ...wholeFile(editor), range: client.code2ProtocolConverter.asRange(editor.selection) })
-    ),
+    'cocurry.evaluateSelection': (editor) =>
+      send(serverCommands.evaluateSelection, {
+        ...wholeFile(editor),
+        range: client.code2ProtocolConverter.asRange(editor.selection),
+      }),
     'cocurry.moreAnswers': (editor) => send(serverCommands.moreAnswers, goalAtCursor(client, editor)),
     'cocurry.stopGoals': (editor) => send(serverCommands.stop, wholeFile(editor)),
     'cocurry.clearAnswers': (editor) => send(serverCommands.clear, wholeFile(editor)),
@@ -33,7 +40,9 @@ export function registerCommands(context: ExtensionContext, client: LanguageClie
   for (const [id, run] of Object.entries(inEditor)) {
     context.subscriptions.push(commands.registerCommand(id, () => withCurryEditor(run)));
   }
-  context.subscriptions.push(commands.registerCommand('cocurry.openExample', (name?: unknown) => openExample(context, name)));
+  context.subscriptions.push(
+    commands.registerCommand('cocurry.openExample', (name?: unknown) => openExample(context, name)),
+  );
 }
 
 export function goalAtCursor({ code2ProtocolConverter: converter }: LanguageClient, editor: TextEditor): GoalReference {
@@ -49,8 +58,10 @@ export async function withCurryEditor(run: (editor: TextEditor) => unknown): Pro
 /** Opens a copy, which the user may change and save anywhere. Without a name, it asks for one. */
 async function openExample({ extensionUri }: ExtensionContext, name: unknown): Promise<void> {
   const folder = Uri.joinPath(extensionUri, 'examples');
-  const files = (await workspace.fs.readDirectory(folder)).map(([file]) => file).filter((file) => file.endsWith('.curry'));
-  const file = files.find((each) => each === name) ?? await window.showQuickPick(files, { title: 'Open an example' });
+  const files = (await workspace.fs.readDirectory(folder))
+    .map(([file]) => file)
+    .filter((file) => file.endsWith('.curry'));
+  const file = files.find((each) => each === name) ?? (await window.showQuickPick(files, { title: 'Open an example' }));
   if (file === undefined) return;
   const content = new TextDecoder().decode(await workspace.fs.readFile(Uri.joinPath(folder, file)));
   const document = await workspace.openTextDocument({ language: 'curry', content });

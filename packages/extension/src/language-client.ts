@@ -4,16 +4,24 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 
 export const languageIds = ['curry', 'literate-curry'];
 
-const features: ClientFeatures = { derivationView: true, output: true };
+const features: ClientFeatures = { derivationView: true, outputView: true };
 
 /** A client for the bundled server, which runs on VS Code's own Node. It is not yet started. */
 export function createClient(context: ExtensionContext): LanguageClient {
   const run = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
   const debug = { ...run, options: { execArgv: ['--inspect=127.0.0.1:6009'] } };
-  const client = new LanguageClient('cocurry', 'CoCurry', { run, debug }, {
-    documentSelector: languageIds.flatMap((language) => [{ language, scheme: 'file' }, { language, scheme: 'untitled' }]),
-    initializationOptions: () => ({ trusted: workspace.isTrusted }),
-  });
+  const client = new LanguageClient(
+    'cocurry',
+    'CoCurry',
+    { run, debug },
+    {
+      documentSelector: languageIds.flatMap((language) => [
+        { language, scheme: 'file' },
+        { language, scheme: 'untitled' },
+      ]),
+      initializationOptions: () => ({ trusted: workspace.isTrusted }),
+    },
+  );
   client.registerFeature({
     fillClientCapabilities: (capabilities) => (capabilities.experimental = { cocurry: features }),
     initialize: () => {},

@@ -15,29 +15,36 @@ export class DerivationView {
   private readonly counter = element('span', { className: 'counter', role: 'status' });
   private readonly libraryBox = element('input', { type: 'checkbox', onchange: () => this.press('l') });
 
-  private readonly keys = new Map<string, (walk: Walk) => void>(Object.entries({
-    ArrowDown: (walk) => walk.move(1),
-    ArrowUp: (walk) => walk.move(-1),
-    PageDown: (walk) => walk.move(PAGE_KEY_ROWS),
-    PageUp: (walk) => walk.move(-PAGE_KEY_ROWS),
-    Home: (walk) => walk.move(-Infinity),
-    End: (walk) => walk.move(Infinity),
-    ArrowRight: (walk) => (walk.row.kind === 'fold' ? walk.setOpen(true) : walk.move(1)),
-    ArrowLeft: (walk) => walk.setOpen(false),
-    Enter: (walk) => (walk.step?.place === undefined ? walk.setOpen(true) : this.send({ kind: 'open', place: walk.step.place })),
-    a: (walk) => walk.goTo(walk.step?.ancestor ?? walk.row.first),
-    l: (walk) => walk.toggleLibrary(),
-  } satisfies Record<string, (walk: Walk) => void>));
+  private readonly keys = new Map<string, (walk: Walk) => void>(
+    Object.entries({
+      ArrowDown: (walk) => walk.move(1),
+      ArrowUp: (walk) => walk.move(-1),
+      PageDown: (walk) => walk.move(PAGE_KEY_ROWS),
+      PageUp: (walk) => walk.move(-PAGE_KEY_ROWS),
+      Home: (walk) => walk.move(-Infinity),
+      End: (walk) => walk.move(Infinity),
+      ArrowRight: (walk) => (walk.row.kind === 'fold' ? walk.setOpen(true) : walk.move(1)),
+      ArrowLeft: (walk) => walk.setOpen(false),
+      Enter: (walk) =>
+        walk.step?.place === undefined ? walk.setOpen(true) : this.send({ kind: 'open', place: walk.step.place }),
+      a: (walk) => walk.goTo(walk.step?.ancestor ?? walk.row.first),
+      l: (walk) => walk.toggleLibrary(),
+    } satisfies Record<string, (walk: Walk) => void>),
+  );
 
-  constructor(readonly derivation: AnswerDerivation, private readonly send: (message: FromView) => void) {
+  constructor(
+    readonly derivation: AnswerDerivation,
+    private readonly send: (message: FromView) => void,
+  ) {
     this.walk = new Walk(derivation.steps);
     this.steps = new StepList(derivation, this.walk, {
       goTo: (step) => this.change((walk) => walk.goTo(step)),
       open: (place) => send({ kind: 'open', place }),
-      choose: (step) => this.change((walk) => {
-        walk.goTo(step);
-        if (walk.row.kind === 'fold') walk.setOpen(true);
-      }),
+      choose: (step) =>
+        this.change((walk) => {
+          walk.goTo(step);
+          if (walk.row.kind === 'fold') walk.setOpen(true);
+        }),
     });
     const hints = '↑ ↓ step · Enter go to the rule · A ancestor · → ← open, close · L library steps';
     this.nodes = [this.drawHeader(), this.steps.node, element('footer', {}, hints)];

@@ -2,7 +2,9 @@
 export type Child = Node | string | false | undefined;
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag, properties: Partial<HTMLElementTagNameMap[Tag]>, ...children: Child[]
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const node = Object.assign(document.createElement(tag), properties);
   node.append(...children.filter((child) => child !== false && child !== undefined));

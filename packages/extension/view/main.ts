@@ -20,8 +20,12 @@ send({ kind: 'ready' });
 
 function show(message: ToView): void {
   if (message.kind === 'outdated') {
-    const again = button('link', 'Derive it again', '', () => send({ kind: 'derive', answer: view?.derivation.answer ?? 0 }));
-    document.body.prepend(element('p', { className: 'outdated', role: 'alert' }, 'The program has changed since. ', again));
+    const again = button('link', 'Derive it again', '', () =>
+      send({ kind: 'derive', answer: view?.derivation.answer ?? 0 }),
+    );
+    document.body.prepend(
+      element('p', { className: 'outdated', role: 'alert' }, 'The program has changed since. ', again),
+    );
   } else if (message.kind === 'derivation') {
     view = new DerivationView(message.derivation, send);
     document.body.replaceChildren(...view.nodes);

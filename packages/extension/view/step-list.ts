@@ -19,7 +19,9 @@ export class StepList {
   private drawn?: { rows: readonly Row[]; page: number };
 
   constructor(
-    private readonly derivation: AnswerDerivation, private readonly walk: Walk, private readonly actions: ListActions,
+    private readonly derivation: AnswerDerivation,
+    private readonly walk: Walk,
+    private readonly actions: ListActions,
   ) {}
 
   update(): void {
@@ -37,14 +39,19 @@ export class StepList {
   }
 
   private drawPage(page: number): void {
-    const { derivation, walk: { rows }, actions } = this;
+    const {
+      derivation,
+      walk: { rows },
+      actions,
+    } = this;
     const [start, end] = [Math.max(0, page * PAGE_SIZE - OVERLAP), (page + 1) * PAGE_SIZE + OVERLAP];
-    const more = (label: string, row: Row | undefined): HTMLElement[] => (
-      row ? [button('link more', label, '', () => actions.goTo(row.first))] : []
+    const more = (label: string, row: Row | undefined): HTMLElement[] =>
+      row ? [button('link more', label, '', () => actions.goTo(row.first))] : [];
+    this.list.replaceChildren(
+      ...rows
+        .slice(start, end)
+        .map((row) => Object.assign(drawRow(derivation, row, actions), { onclick: () => actions.choose(row.first) })),
     );
-    this.list.replaceChildren(...rows.slice(start, end).map((row) => (
-      Object.assign(drawRow(derivation, row, actions), { onclick: () => actions.choose(row.first) })
-    )));
     this.node.replaceChildren(...more('Earlier steps', rows[start - 1]), this.list, ...more('Later steps', rows[end]));
     this.drawn = { rows, page };
   }

@@ -20,8 +20,12 @@ export class Walk {
   constructor(readonly steps: readonly DerivationStep[]) {
     const ancestors = new Set(steps.map(({ ancestor }) => ancestor));
     // The first step shows the goal.
-    const isFolded = (index: number): boolean => index > 0 && index < steps.length && steps[index].library
-      && steps[index].kind === 'rule' && !ancestors.has(index);
+    const isFolded = (index: number): boolean =>
+      index > 0 &&
+      index < steps.length &&
+      steps[index].library &&
+      steps[index].kind === 'rule' &&
+      !ancestors.has(index);
     for (let first = 0; first < steps.length; first++) {
       let last = first - 1;
       while (isFolded(last + 1)) last++;
@@ -73,7 +77,11 @@ export class Walk {
     const closed = new Map(this.folds.filter((fold) => !this.opened.has(fold)).map((fold) => [fold.first, fold]));
     this.rows = [];
     for (let index = 0; index <= this.steps.length;) {
-      const row = closed.get(index) ?? { kind: index < this.steps.length ? 'step' : 'answer', first: index, last: index };
+      const row = closed.get(index) ?? {
+        kind: index < this.steps.length ? 'step' : 'answer',
+        first: index,
+        last: index,
+      };
       this.rows.push(row);
       index = row.last + 1;
     }

@@ -13,8 +13,9 @@ export const serverCommands = {
   answers: 'cocurry.goals.answers',
 } as const;
 
-/** The client's own command behind the "Show derivation" lens. It takes a `GoalReference`. */
+/** The client's own commands behind two lenses. Each takes a `GoalReference`. */
 export const showDerivationCommand = 'cocurry.showDerivation';
+export const showOutputCommand = 'cocurry.showOutput';
 
 /** With neither `goal` nor `position`, it means every goal of the document. */
 export interface GoalReference {
@@ -33,8 +34,8 @@ export interface SelectionReference {
 export interface ClientFeatures {
   /** It has `showDerivationCommand`. */
   derivationView?: boolean;
-  /** It takes `outputNotification`. */
-  output?: boolean;
+  /** It has `showOutputCommand`, and takes `outputNotification`. */
+  outputView?: boolean;
 }
 
 /** From the server, with `GoalOutput`. */
@@ -42,7 +43,8 @@ export const outputNotification = 'cocurry/output';
 
 /** More of what an IO goal prints. */
 export interface GoalOutput {
-  goal: string;
+  /** As in a `GoalReference`. */
+  goal: number;
   text: string;
   isFirst: boolean;
 }

@@ -1,8 +1,19 @@
 import {
-  type DerivationReply, derivationRequest, type GoalReference, showDerivationCommand, type SourcePlace,
+  type DerivationReply,
+  derivationRequest,
+  type GoalReference,
+  showDerivationCommand,
+  type SourcePlace,
 } from '@cocurry/server/messages';
 import {
-  CancellationTokenSource, commands, type ExtensionContext, type TextDocumentChangeEvent, Uri, ViewColumn, window, workspace,
+  CancellationTokenSource,
+  commands,
+  type ExtensionContext,
+  type TextDocumentChangeEvent,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { FromView, ToView } from '../../view/protocol.js';
@@ -17,9 +28,13 @@ export function registerDerivationView(context: ExtensionContext, client: Langua
     panel ??= new DerivationPanel(Uri.joinPath(context.extensionUri, 'dist'), client, () => (panel = undefined));
     return panel.show(goal);
   };
-  context.subscriptions.push(commands.registerCommand(showDerivationCommand, (reference?: Partial<GoalReference>) => (
-    typeof reference?.uri === 'string' ? show(reference as GoalReference) : withCurryEditor((editor) => show(goalAtCursor(client, editor)))
-  )));
+  context.subscriptions.push(
+    commands.registerCommand(showDerivationCommand, (reference?: Partial<GoalReference>) =>
+      typeof reference?.uri === 'string'
+        ? show(reference as GoalReference)
+        : withCurryEditor((editor) => show(goalAtCursor(client, editor))),
+    ),
+  );
 }
 
 /** Passes messages between the server, the view and the editors. */
@@ -33,8 +48,17 @@ class DerivationPanel {
   private content: ToView = { kind: 'loading' };
   private isOutdated = false;
 
-  constructor(dist: Uri, private readonly client: LanguageClient, onClosed: () => void) {
-    const options = { enableScripts: true, enableForms: false, retainContextWhenHidden: true, localResourceRoots: [dist] };
+  constructor(
+    dist: Uri,
+    private readonly client: LanguageClient,
+    onClosed: () => void,
+  ) {
+    const options = {
+      enableScripts: true,
+      enableForms: false,
+      retainContextWhenHidden: true,
+      localResourceRoots: [dist],
+    };
     this.panel = window.createWebviewPanel('cocurry.derivation', 'Derivation', ViewColumn.Beside, options);
     this.panel.webview.onDidReceiveMessage((message: FromView) => this.receive(message));
     this.panel.webview.html = pageFor(this.panel.webview, dist);
@@ -49,7 +73,8 @@ class DerivationPanel {
 
   show(goal: GoalReference): Promise<void> {
     this.goal = goal;
-    this.panel.reveal();
+    // It must not cover the goal.
+    this.panel.reveal(this.panel.viewColumn === window.activeTextEditor?.viewColumn ? ViewColumn.Beside : undefined);
     return this.derive(0);
   }
 
@@ -59,7 +84,8 @@ class DerivationPanel {
     this.isOutdated = false;
     this.pointer.point(undefined);
     this.display({ kind: 'loading' });
-    const reply = await this.client.sendRequest<DerivationReply>(derivationRequest, { ...this.goal, answer }, token)
+    const reply = await this.client
+      .sendRequest<DerivationReply>(derivationRequest, { ...this.goal, answer }, token)
       .catch((error: Error) => ({ problem: error.message }));
     if (token.isCancellationRequested) return;
     if ('problem' in reply) return this.display({ kind: 'problem', problem: reply.problem });
@@ -83,7 +109,8 @@ class DerivationPanel {
 
   private didEdit({ document, contentChanges }: TextDocumentChangeEvent): void {
     const uri = this.client.code2ProtocolConverter.asUri(document.uri);
-    if (this.isOutdated || contentChanges.length === 0 || ![this.goal, ...this.places].some((each) => each.uri === uri)) return;
+    if (this.isOutdated || contentChanges.length === 0 || ![this.goal, ...this.places].some((each) => each.uri === uri))
+      return;
     this.isOutdated = true;
     this.pointer.point(undefined);
     void this.panel.webview.postMessage({ kind: 'outdated' } satisfies ToView);

@@ -19,7 +19,10 @@ export class RulePointer implements Disposable {
 
   async open(place: SourcePlace): Promise<void> {
     const shown = window.visibleTextEditors.find(({ document }) => isOf(document.uri, place));
-    await window.showTextDocument(Uri.parse(place.uri), { viewColumn: shown?.viewColumn ?? ViewColumn.One, selection: lineOf(place) });
+    await window.showTextDocument(Uri.parse(place.uri), {
+      viewColumn: shown?.viewColumn ?? ViewColumn.One,
+      selection: lineOf(place),
+    });
     this.point(place);
   }
 

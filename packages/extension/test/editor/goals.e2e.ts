@@ -47,13 +47,16 @@ describe('the packaged extension in VS Code', () => {
   });
 
   it('steps through a derivation, to the ancestor and to the rule', async () => {
-    const { page: { keyboard }, view } = editor;
+    const {
+      page: { keyboard },
+      view,
+    } = editor;
     await evaluate('Derived.curry', streams, answer);
     await editor.clickLens('Show derivation', editor.page.locator('.tab', { hasText: 'Derivation' }));
     const current = view.locator('[aria-selected=true]');
     await view.locator('#step-1 .number').click();
     assert.match(await current.innerText(), /zip ones twos/);
-    while (!await current.locator('.badge.closing').count()) {
+    while (!(await current.locator('.badge.closing').count())) {
       const id = await current.getAttribute('id');
       await keyboard.press('ArrowDown');
       await view.locator(`#${id}[aria-selected=false]`).waitFor();
@@ -74,12 +77,15 @@ describe('the packaged extension in VS Code', () => {
     await editor.page.keyboard.press('End');
     assert.match(await editor.view.locator('.row.answer[aria-selected=true]').innerText(), /"<b>bold<\/b>"/);
     assert.equal(await editor.view.locator('b').count(), 0);
-    assert.ok(await editor.view.locator('.row').count() < 300);
+    assert.ok((await editor.view.locator('.row').count()) < 300);
   });
 
   it('stops an endless goal, and suggests the assumption that gives it an answer', async () => {
     await evaluate('Endless.curry', 'ones :: [Int]\nones = 1 : ones\n?- all odd ones\n', /running…/);
-    await editor.page.locator('.statusbar').getByText(/Evaluating all odd ones/).waitFor();
+    await editor.page
+      .locator('.statusbar')
+      .getByText(/Evaluating all odd ones/)
+      .waitFor();
     await editor.clickLens('Stop', editor.line(/cancelled/));
     await editor.page.locator('.squiggly-warning').waitFor();
     const fix = editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: '{True}' });
@@ -109,9 +115,12 @@ describe('the packaged extension in VS Code', () => {
 
   it('shows the output of a program, and lets it write files only once the workspace is trusted', async () => {
     await evaluate('Files.curry', 'main = putStr "one\\ntwo\\n" >> writeFile "out.txt" "text"\n', /trusted\sworkspace/);
-    await editor.page.locator('.panel .view-line', { hasText: 'two' }).waitFor();
+    await editor.clickLens('Show output', editor.page.locator('.view-line', { hasText: /^two$/ }));
     await editor.command('Workspaces: Manage Workspace Trust');
-    await editor.page.getByRole('button', { name: /^Trust\b/ }).first().click();
+    await editor.page
+      .getByRole('button', { name: /^Trust\b/ })
+      .first()
+      .click();
     await editor.page.getByText('You trust this folder').waitFor();
     await editor.page.keyboard.press('Escape');
     await evaluate('Trusted.curry', 'main = writeFile "out.txt" "text"\n', /⇒\scomplete/);

@@ -3,21 +3,25 @@ import { Walk } from '../../view/walk.js';
 
 /** `u` is a step of the user's, `l` one of the library's, and a digit closes against the step of that index. */
 function walkOf(steps: string): Walk {
-  return new Walk([...steps].map((letter) => ({
-    kind: /\d/.test(letter) ? 'closing' : 'rule',
-    term: '',
-    description: '',
-    substitution: [],
-    library: letter !== 'u',
-    ancestor: /\d/.test(letter) ? Number(letter) : undefined,
-  })));
+  return new Walk(
+    [...steps].map((letter) => ({
+      kind: /\d/.test(letter) ? 'closing' : 'rule',
+      term: '',
+      description: '',
+      substitution: [],
+      library: letter !== 'u',
+      ancestor: /\d/.test(letter) ? Number(letter) : undefined,
+    })),
+  );
 }
 
 function picture({ rows, row }: Walk): string {
-  return rows.map((each) => {
-    const text = { step: `${each.first}`, fold: `(${each.first}-${each.last})`, answer: 'answer' }[each.kind];
-    return each === row ? `>${text}` : text;
-  }).join(' ');
+  return rows
+    .map((each) => {
+      const text = { step: `${each.first}`, fold: `(${each.first}-${each.last})`, answer: 'answer' }[each.kind];
+      return each === row ? `>${text}` : text;
+    })
+    .join(' ');
 }
 
 describe('walking through a derivation', () => {

@@ -28,7 +28,8 @@ export function goalCommands(context: ServerContext, store: GoalStore, launcher:
   function evaluate([reference]: unknown[]): void {
     const { document, goals, isAll } = resolveReference(context, store, reference);
     const chosen = isAll ? goalsOfWholeFile(goals) : goals;
-    if (chosen.length === 0) tell(context, `There is no goal ${isAll ? 'in this file' : 'here'}. A goal is a line such as ?- 1 + 1`);
+    if (chosen.length === 0)
+      tell(context, `There is no goal ${isAll ? 'in this file' : 'here'}. A goal is a line such as ?- 1 + 1`);
     for (const goal of chosen) start(document, goal);
   }
 

@@ -1,7 +1,11 @@
 import type { Derivation } from '@cocurry/core';
 import type { CancellationToken } from 'vscode-languageserver';
 import {
-  type AnswerDerivation, type DerivationParams, type DerivationReply, derivationRequest, type SourcePlace,
+  type AnswerDerivation,
+  type DerivationParams,
+  type DerivationReply,
+  derivationRequest,
+  type SourcePlace,
 } from '../messages.js';
 import { describeOutcome } from '../runner/index.js';
 import type { ServerContext } from '../server/context.js';
@@ -18,27 +22,35 @@ const TIME_FACTOR = 3;
 /** Derives an answer by running its goal again with recording on, so that other runs pay nothing for it. */
 export function serveDerivations(context: ServerContext, store: GoalStore, { runner }: Launcher): void {
   async function derive(params: DerivationParams, token: CancellationToken): Promise<DerivationReply> {
-    const { document, goals: [goal] } = resolveReference(context, store, params);
+    const {
+      document,
+      goals: [goal],
+    } = resolveReference(context, store, params);
     if (!goal) return { problem: 'There is no goal here.' };
     const prepared = document.analysis.prepareGoal(goal.site.source);
     if (!prepared.ok) return { problem: `The goal cannot be evaluated: ${prepared.diagnostics[0].message}` };
-    if (prepared.isIO) return { problem: 'An IO goal has no derivation here, because deriving it would repeat its effects.' };
+    if (prepared.isIO)
+      return { problem: 'An IO goal has no derivation here, because deriving it would repeat its effects.' };
 
     const answers = goal.evaluation?.answers.map(({ text }) => text) ?? [];
     const wanted = Number.isInteger(params.answer) ? Math.max(0, params.answer) : 0;
     const usual = goal.evaluation?.limits ?? configuredLimits(context.settings);
     const limits = { ...usual, maxAnswers: wanted + 1, seconds: usual.seconds * TIME_FACTOR };
-    const job = { ...jobFor(context, document, prepared, limits), trace: true, views: false };
+    const job = { ...jobFor(context, document.file, prepared, limits), trace: true, views: false };
     const cancellation = new AbortController();
     token.onCancellationRequested(() => cancellation.abort());
     let answer = -1;
     let derivation: Derivation | undefined;
-    const result = await runner.run(job, {
-      answer(report) {
-        answers[++answer] = report.text;
-        derivation = report.derivation;
+    const result = await runner.run(
+      job,
+      {
+        answer(report) {
+          answers[++answer] = report.text;
+          derivation = report.derivation;
+        },
       },
-    }, cancellation.signal);
+      cancellation.signal,
+    );
 
     if (!derivation) return { problem: `There is no answer to derive: ${describeOutcome(result, limits).summary}.` };
     const reference = { uri: document.uri, goal: goal.id };
@@ -48,7 +60,9 @@ export function serveDerivations(context: ServerContext, store: GoalStore, { run
 }
 
 function locateSteps(
-  context: ServerContext, document: CurryDocument, derivation: Derivation,
+  context: ServerContext,
+  document: CurryDocument,
+  derivation: Derivation,
 ): Pick<AnswerDerivation, 'steps' | 'omitted' | 'places'> {
   const places: SourcePlace[] = [];
   const indexes = new Map<string, number | undefined>();

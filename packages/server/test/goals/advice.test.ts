@@ -6,15 +6,20 @@ import { actionsOn, assertIncludes, click, evaluated, labels, patient, settled }
 describe('advice for a goal that does not end', () => {
   const client = useClient();
   const codes = ['missing-assumption', 'irregular-recursion'];
-  const adviceOf = (document: TestDocument) => (
-    client().published.get(document.uri)?.diagnostics.filter(({ code }) => codes.includes(code as string)) ?? []
-  );
+  const adviceOf = (document: TestDocument) =>
+    client()
+      .published.get(document.uri)
+      ?.diagnostics.filter(({ code }) => codes.includes(code as string)) ?? [];
 
   /** On a slow machine the time may run out before the recursion shows, so it searches further until it does. */
   async function stopped(text: string, name?: string) {
     await client().configure({ limits: { seconds: 0.2 } });
     const document = await evaluated(client(), text, name);
-    while (!await client().until(() => adviceOf(document)[0], 2).catch(() => false)) {
+    while (
+      !(await client()
+        .until(() => adviceOf(document)[0], 2)
+        .catch(() => false))
+    ) {
       await click(document, 'Search further');
       await settled(document);
     }
@@ -43,11 +48,24 @@ describe('advice for a goal that does not end', () => {
   it('offers True and False for a test, at the use of a library function', async () => {
     const { document, advice } = await stopped('ones = 1 : ones\n?- all odd ones');
     assertIncludes(markRanges(document.text, [advice.range]), '?- «all» odd');
-    assert.deepEqual((await actionsOn(document, 'all')).map(({ title }) => title), [
-      'Assume all _ _ ~> {True} (true unless refuted, as for "all")',
-      'Assume all _ _ ~> {False} (false unless proved, as for "any")',
-    ]);
+    assert.deepEqual(
+      (await actionsOn(document, 'all')).map(({ title }) => title),
+      [
+        'Assume all _ _ ~> {True} (true unless refuted, as for "all")',
+        'Assume all _ _ ~> {False} (false unless proved, as for "any")',
+      ],
+    );
     assert.deepEqual(await apply(document, '{True}'), ['⇒ True  · complete']);
+  });
+
+  it('offers a start for a number', async () => {
+    const { document } = await stopped('top :: [Int] -> Int\ntop (x:xs) = max x (top xs)\n?- top (cycle [1,3,2])');
+    assert.deepEqual(await apply(document, 'top _ ~> {0}'), ['⇒ 3  · complete']);
+  });
+
+  it('qualifies a function whose name the module has taken', async () => {
+    const { document } = await stopped('map = 1\n?- Prelude.map not (repeat True)');
+    assert.deepEqual(await apply(document, 'Prelude.map _ _ ~> {_}'), ['⇒ y {y -> False:y}  · complete']);
   });
 
   it('keeps the form of a literate file with CRLF', async () => {

@@ -4,15 +4,24 @@ import { useClient, type TestDocument } from '../support/client.js';
 import { evaluated, lensTitles, patient, positionOf, streams } from './support.js';
 
 describe('derivations', () => {
-  const capabilities = { workspace: { inlayHint: { refreshSupport: true } }, experimental: { cocurry: { derivationView: true } } };
+  const capabilities = {
+    workspace: { inlayHint: { refreshSupport: true } },
+    experimental: { cocurry: { derivationView: true } },
+  };
   const client = useClient({ capabilities, initializationOptions: patient });
-  const derive = (document: TestDocument, answer = 0) => client().request<AnswerDerivation & { problem?: string }>(
-    derivationRequest, { uri: document.uri, position: positionOf(document, '?-'), answer },
-  );
+  const derive = (document: TestDocument, answer = 0) =>
+    client().request<AnswerDerivation & { problem?: string }>(derivationRequest, {
+      uri: document.uri,
+      position: positionOf(document, '?-'),
+      answer,
+    });
 
   it('have a lens once there is an answer', async () => {
     const document = await evaluated(client(), '?- 1\n?- failed\n?- return 1 :: IO Int');
-    assert.equal((await lensTitles(document)).join(), 'Evaluate goal,Show derivation,Clear,Evaluate goal,Clear,Evaluate goal,Clear');
+    assert.equal(
+      (await lensTitles(document)).join(),
+      'Evaluate goal,Show derivation,Clear,Evaluate goal,Clear,Evaluate goal,Clear',
+    );
   });
 
   it('give each step its rule, and a closing step its ancestor', async () => {

@@ -1,7 +1,20 @@
 import assert from 'node:assert/strict';
 import { pairUp } from '../../src/goals/state/pair-up.js';
 import { useClient } from '../support/client.js';
-import { assertIncludes, click, endless, evaluated, execute, hoverOn, labelMatching, labels, lenses, patient, settled, streams } from './support.js';
+import {
+  assertIncludes,
+  click,
+  endless,
+  evaluated,
+  execute,
+  hoverOn,
+  labelMatching,
+  labels,
+  lenses,
+  patient,
+  settled,
+  streams,
+} from './support.js';
 
 describe('answers after an edit', () => {
   const client = useClient({ settings: patient });
@@ -73,9 +86,13 @@ describe('answers after an edit', () => {
 });
 
 describe('pairing the goals before and after an edit', () => {
-  const check = (before: string, after: string, expected: string) => (
-    assert.equal(pairUp([...before], [...after]).map((index) => index ?? '-').join(''), expected)
-  );
+  const check = (before: string, after: string, expected: string) =>
+    assert.equal(
+      pairUp([...before], [...after])
+        .map((index) => index ?? '-')
+        .join(''),
+      expected,
+    );
   it('keeps goals through insertion, removal and moves', () => {
     check('ab', 'axb', '0-1');
     check('abc', 'ac', '02');

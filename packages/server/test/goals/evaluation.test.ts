@@ -2,7 +2,20 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { useClient } from '../support/client.js';
 import {
-  answersTo, click, endless, evaluated, execute, hints, labelMatching, labels, lenses, lensTitles, patient, positionOf, settled, streams,
+  answersTo,
+  click,
+  endless,
+  evaluated,
+  execute,
+  hints,
+  labelMatching,
+  labels,
+  lenses,
+  lensTitles,
+  patient,
+  positionOf,
+  settled,
+  streams,
 } from './support.js';
 
 describe('evaluating goals', () => {
@@ -11,9 +24,14 @@ describe('evaluating goals', () => {
 
   it('puts a lens on each goal and on main, and evaluates nothing unasked', async () => {
     const document = client().open('main = 1\n?- 2\n\n?- 3');
-    assert.deepEqual((await lenses(document)).map(({ range, command }) => [range.start.line, command!.title]), [
-      [0, 'Evaluate goal'], [1, 'Evaluate goal'], [3, 'Evaluate goal'],
-    ]);
+    assert.deepEqual(
+      (await lenses(document)).map(({ range, command }) => [range.start.line, command!.title]),
+      [
+        [0, 'Evaluate goal'],
+        [1, 'Evaluate goal'],
+        [3, 'Evaluate goal'],
+      ],
+    );
     await document.diagnostics();
     assert.deepEqual(await labels(document), []);
   });
@@ -88,7 +106,10 @@ describe('evaluating goals', () => {
     const document = client().open('import Test.Prop\ngood = 1 + 1 -=- 2\nbad = 1 + 1 -=- 3\n');
     assert.deepEqual(await lensTitles(document), ['Check property', 'Check property']);
     await execute(document, 'evaluate');
-    assert.deepEqual(await settled(document), ['⇒ ✓ Passed  · complete', '⇒ ✗ Failed "2 is not equal to 3"  · complete']);
+    assert.deepEqual(await settled(document), [
+      '⇒ ✓ Passed  · complete',
+      '⇒ ✗ Failed "2 is not equal to 3"  · complete',
+    ]);
   });
 
   it('reports the progress of a long run, which can be cancelled from there', async () => {

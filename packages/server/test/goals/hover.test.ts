@@ -4,7 +4,8 @@ import type { InlayHint, MarkupContent } from 'vscode-languageserver';
 import { useClient } from '../support/client.js';
 import { assertIncludes, click, evaluated, hints, hoverOn, labels, patient, picturesIn, streams } from './support.js';
 
-const textsIn = (svg: string, role: string) => [...svg.matchAll(new RegExp(`class="${role}"[^>]*>([^<]*)`, 'g'))].map(([, text]) => text);
+const textsIn = (svg: string, role: string) =>
+  [...svg.matchAll(new RegExp(`class="${role}"[^>]*>([^<]*)`, 'g'))].map(([, text]) => text);
 
 describe('the hover of a goal', () => {
   const client = useClient({ settings: patient });
@@ -12,7 +13,14 @@ describe('the hover of a goal', () => {
   it('shows a cyclic answer in every form, and links the assumption that it rests on', async () => {
     const document = await evaluated(client(), `${streams}?- zip ones twos`);
     const hover = await hoverOn(document);
-    assertIncludes(hover, '**1 answer** · complete', '\ny {y -> 1:2:y}\n', '`1:2:1:2:', '`y = 1:2:y`', `[line 4](${document.uri}#L4)`);
+    assertIncludes(
+      hover,
+      '**1 answer** · complete',
+      '\ny {y -> 1:2:y}\n',
+      '`1:2:1:2:',
+      '`y = 1:2:y`',
+      `[line 4](${document.uri}#L4)`,
+    );
     const [svg] = picturesIn(hover);
     assert.deepEqual(textsIn(svg, 'symbol').sort(), ['1', '2', ':', ':']);
     assert.deepEqual(textsIn(svg, 'number').sort(), ['1', '1', '2', '2']);
@@ -63,15 +71,25 @@ describe('the hover of a goal', () => {
 
   it('keeps text as text', async () => {
     const markup = '``` **bold** <b>x</b> [a](command:b) $(zap)';
-    const document = await evaluated(client(), `data T = T :<& T\n?- y {y -> y :<& y}\n?- "${markup}"\n?- error "${markup}"`);
+    const document = await evaluated(
+      client(),
+      `data T = T :<& T\n?- y {y -> y :<& y}\n?- "${markup}"\n?- error "${markup}"`,
+    );
     assert.deepEqual(textsIn(picturesIn(await hoverOn(document, '?- y'))[0], 'symbol'), [':&#60;&#38;']);
     assertIncludes(await hoverOn(document, '?- "'), `\`\`\`\`curry\n"${markup}"\n\`\`\`\``);
-    assertIncludes(await hoverOn(document, '?- error'), '\\`\\`\\` \\*\\*bold\\*\\* \\<b\\>x', '\\[a\\]\\(command\\:b\\) \\$\\(zap\\)');
+    assertIncludes(
+      await hoverOn(document, '?- error'),
+      '\\`\\`\\` \\*\\*bold\\*\\* \\<b\\>x',
+      '\\[a\\]\\(command\\:b\\) \\$\\(zap\\)',
+    );
   });
 });
 
 describe('goals in a plain editor', () => {
-  const client = useClient({ capabilities: { textDocument: { hover: { contentFormat: ['plaintext'] } } }, initializationOptions: patient });
+  const client = useClient({
+    capabilities: { textDocument: { hover: { contentFormat: ['plaintext'] } } },
+    initializationOptions: patient,
+  });
 
   it('give their answers as a message, and a hover without images', async () => {
     const document = client().open(`${streams}?- zip ones twos`);

@@ -40,9 +40,15 @@ describe('IO goals in a workspace that is not trusted', () => {
 
   it('may print, but not touch files', async () => {
     client().write('there.txt', 'text');
-    const [print, ...refused] = await answersTo(client(), '?- print 1\n?- readFile "there.txt"\n?- writeFile "new.txt" ""');
+    const [print, ...refused] = await answersTo(
+      client(),
+      '?- print 1\n?- readFile "there.txt"\n?- writeFile "new.txt" ""',
+    );
     assert.equal(print, '⇒ 1  · complete');
-    assert.deepEqual(refused.map((label) => label.includes('needs a trusted workspace')), [true, true]);
+    assert.deepEqual(
+      refused.map((label) => label.includes('needs a trusted workspace')),
+      [true, true],
+    );
     assert.ok(!existsSync(join(client().folder, 'new.txt')));
   });
 });

@@ -14,14 +14,18 @@ function termOf(edges: number[][]): Term {
 }
 
 describe('the picture of a term', () => {
-  it('has a place for every node and edge of any graph', () => fc.assert(fc.asyncProperty(graphs, async (edges) => {
-    const { graph } = viewTerm(termOf(edges));
-    const { nodes } = elide(graph);
-    const svg = await drawGraph(graph);
-    assert.doesNotMatch(svg, /NaN|undefined/);
-    assert.equal(svg.match(/<ellipse/g)!.length, nodes.length);
-    assert.equal(svg.match(/class="edge"/g)?.length ?? 0, nodes.flatMap(({ args }) => args).length);
-  }), { seed: 1, numRuns: 60 }));
+  it('has a place for every node and edge of any graph', () =>
+    fc.assert(
+      fc.asyncProperty(graphs, async (edges) => {
+        const { graph } = viewTerm(termOf(edges));
+        const { nodes } = elide(graph);
+        const svg = await drawGraph(graph);
+        assert.doesNotMatch(svg, /NaN|undefined/);
+        assert.equal(svg.match(/<ellipse/g)!.length, nodes.length);
+        assert.equal(svg.match(/class="edge"/g)?.length ?? 0, nodes.flatMap(({ args }) => args).length);
+      }),
+      { seed: 1, numRuns: 60 },
+    ));
 
   it('counts the nodes that it leaves out', () => {
     const ring = Array.from({ length: 100 }, (_, index) => [index + 1]);
@@ -30,6 +34,12 @@ describe('the picture of a term', () => {
 
   it('draws only the first edges of a wide node', () => {
     const { nodes } = elide(viewTerm(termOf([Array(50).fill(0)])).graph);
-    assert.deepEqual(nodes.map(({ symbol, args }) => [symbol, args.length]), [['C0', 9], ['…', 0]]);
+    assert.deepEqual(
+      nodes.map(({ symbol, args }) => [symbol, args.length]),
+      [
+        ['C0', 9],
+        ['…', 0],
+      ],
+    );
   });
 });

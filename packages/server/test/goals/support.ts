@@ -41,7 +41,7 @@ export function hints(document: TestDocument): Promise<InlayHint[]> {
 }
 
 export async function labels(document: TestDocument): Promise<string[]> {
-  return (await hints(document)).map(({ label }) => label as string);
+  return (await hints(document)).map(({ label }) => (label as string).trim());
 }
 
 /** Waits until a hint matches. It looks only when the server speaks, as an editor does. */
@@ -81,14 +81,20 @@ export async function hoverOn(document: TestDocument, text = '?-'): Promise<stri
 }
 
 export function picturesIn(markdown: string): string[] {
-  return [...markdown.matchAll(/data:image\/svg\+xml;base64,([^)]*)/g)].map(([, data]) => Buffer.from(data, 'base64').toString());
+  return [...markdown.matchAll(/data:image\/svg\+xml;base64,([^)]*)/g)].map(([, data]) =>
+    Buffer.from(data, 'base64').toString(),
+  );
 }
 
 export async function actionsOn(document: TestDocument, text: string): Promise<CodeAction[]> {
   const start = positionOf(document, text);
-  return document.request('codeAction', { range: { start, end: start }, context: { diagnostics: [], only: ['quickfix'] } });
+  return document.request('codeAction', {
+    range: { start, end: start },
+    context: { diagnostics: [], only: ['quickfix'] },
+  });
 }
 
 export function assertIncludes(text: string, ...parts: string[]): void {
-  for (const part of parts) assert.ok(text.includes(part), `${JSON.stringify(part)} is not in:\n${text.slice(0, 3000)}`);
+  for (const part of parts)
+    assert.ok(text.includes(part), `${JSON.stringify(part)} is not in:\n${text.slice(0, 3000)}`);
 }

@@ -34,7 +34,10 @@ const quietSettings = {
 
 /** VS Code on the loopback interface, with the packaged extension installed and all its state in `home`. */
 export class CodeServer {
-  private constructor(readonly url: string, private readonly process: ChildProcess) {}
+  private constructor(
+    readonly url: string,
+    private readonly process: ChildProcess,
+  ) {}
 
   static async start(home: string, { settings, asksForTrust }: CodeServerOptions): Promise<CodeServer> {
     const installation = installCodeServer();
@@ -45,7 +48,15 @@ export class CodeServer {
     const common = [entry, '--user-data-dir', join(home, 'data'), '--extensions-dir', join(home, 'extensions')];
     execFileSync(node, [...common, '--install-extension', join(projectRoot, 'cocurry.vsix')], { env, stdio: 'pipe' });
 
-    const flags = ['--bind-addr', '127.0.0.1:0', '--auth', 'none', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
+    const flags = [
+      '--bind-addr',
+      '127.0.0.1:0',
+      '--auth',
+      'none',
+      '--disable-telemetry',
+      '--disable-update-check',
+      '--disable-proxy',
+    ];
     if (!asksForTrust) flags.push('--disable-workspace-trust');
     const child = spawn(node, [...common, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
     process.once('exit', () => endGroup(child));

@@ -38,6 +38,7 @@ export class Editor {
   /** Saves a file in the workspace, and opens it in the first editor group. */
   async open(name: string, text: string): Promise<void> {
     writeFileSync(join(this.folder, name), text);
+    await this.command('View: Focus First Editor Group');
     await this.command('View: Close Editors in Other Groups');
     await this.pick(join(this.folder, name), name);
     await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
@@ -115,7 +116,8 @@ export function useEditor(options: CodeServerOptions): Editor {
   });
   afterEach(async function () {
     const { state, title } = this.currentTest!;
-    if (state === 'failed') await editor.page.screenshot({ path: join(projectRoot, '.cache', 'failures', `${title}.png`) });
+    if (state === 'failed')
+      await editor.page.screenshot({ path: join(projectRoot, '.cache', 'failures', `${title}.png`) });
   });
   after(() => editor.stop());
   return editor;

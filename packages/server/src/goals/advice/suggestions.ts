@@ -13,9 +13,10 @@ export function suggestAssumptions(analysis: Analysis, { kind, arity, function: 
   const named = kind === 'repeats' ? nameFunction(analysis, id) : undefined;
   if (!named) return [];
   const type = analysis.typeOf(named.symbol) ?? '';
-  return guessesFor(splitAtArrows(type.replace(/^.*=> /, '')).slice(arity)).map(([guess, meaning]) => (
-    { assumption: `${named.name}${' _'.repeat(arity)} ~> {${guess}}`, meaning }
-  ));
+  return guessesFor(splitAtArrows(type.replace(/^.*=> /, '')).slice(arity)).map(([guess, meaning]) => ({
+    assumption: `${named.name}${' _'.repeat(arity)} ~> {${guess}}`,
+    meaning,
+  }));
 }
 
 /** How this module writes the function with this id: unqualified if it can. */
@@ -36,8 +37,16 @@ export function nameFunction(analysis: Analysis, id: string): { symbol: CurrySym
 function guessesFor([result = '', ...rest]: readonly string[]): [guess: string, meaning: string][] {
   // A function has no cyclic value, and an action that repeats is a loop that the user wants.
   if (rest.length > 0 || /^IO\b/.test(result)) return [];
-  if (result === 'Bool') return [['True', 'true unless refuted, as for "all"'], ['False', 'false unless proved, as for "any"']];
-  if (result === 'Int') return [['0', 'start from 0 and revise until it holds']];
+  if (result === 'Bool')
+    return [
+      ['True', 'true unless refuted, as for "all"'],
+      ['False', 'false unless proved, as for "any"'],
+    ];
+  if (result === 'Int')
+    return [
+      ['0', 'start from 0 and revise until it holds'],
+      ['_', 'whatever the earlier call is'],
+    ];
   return [['_', 'the result repeats too, as a cycle']];
 }
 

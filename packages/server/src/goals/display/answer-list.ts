@@ -27,7 +27,10 @@ export function answerPages(answers: readonly AnswerReport[], describe: (answer:
     const { text, details } = describe(answer);
     if (index > 0 && text.length > room) {
       endBlock();
-      return [...page, `There is no room here for ${count(answers.length - index, 'more answer')}. Copy the answers to get them all.`];
+      return [
+        ...page,
+        `There is no room here for ${count(answers.length - index, 'more answer')}. Copy the answers to get them all.`,
+      ];
     }
     lines.push(shorten(text, room));
     room -= text.length + 1;

@@ -16,7 +16,11 @@ const MAX_GUESSES = 6;
 const ROOM_FOR_OUTPUT = 20_000;
 
 /** All that is known of a goal's evaluation. Empty if there is none. */
-export function describeGoal(context: ServerContext, document: CurryDocument, { evaluation, blockers }: TrackedGoal): Page {
+export function describeGoal(
+  context: ServerContext,
+  document: CurryDocument,
+  { evaluation, blockers }: TrackedGoal,
+): Page {
   if (blockers) {
     const errors = blockers.slice(0, MAX_BLOCKERS).map(({ file, range, message }) => {
       const place = file === goalFile ? undefined : placeOfLine(context, document, file, range.start.line);
@@ -27,34 +31,49 @@ export function describeGoal(context: ServerContext, document: CurryDocument, { 
   if (!evaluation) return [];
 
   const write = ({ parts, origin }: Sentence): string => {
-    const text = parts.map((part) => (typeof part === 'string' ? escapeMarkdown(part) : inlineCode(part.code))).join('');
+    const text = parts
+      .map((part) => (typeof part === 'string' ? escapeMarkdown(part) : inlineCode(part.code)))
+      .join('');
     return text + linkToPlace(origin && placeOfOrigin(context, document, evaluation.code.locate(origin)));
   };
   const { result, limits, output, trace } = evaluation;
   const reasons = result ? describeOutcome(result, limits).details.map(write) : [];
   const answers = answerPages(shownAnswers(evaluation), (answer) => describeAnswer(answer, write));
-  return [headline(evaluation), ...reasons, ...printed('Output', output), ...answers, ...printed('Trace', trace)];
+  const body = [...reasons, ...printed('Output', output), ...answers, ...printed('Trace', trace)];
+  // A hover shows only its first lines without scrolling, and a lone answer needs no heading.
+  const isLone = result?.outcome.status === 'complete' && evaluation.answers.length === 1;
+  return isLone ? [...body, headline(evaluation)] : [headline(evaluation), ...body];
 }
 
 /** For each answer, what it binds a variable of the goal to. */
 export function describeVariable(evaluation: Evaluation, name: string): Page {
-  return [headline(evaluation), ...answerPages(evaluation.answers, ({ value, bindings }) => {
-    const bound = bindings.find((binding) => binding.name === name)?.value;
-    const text = `${bound ? `${name} = ${bound.text}` : `${name} free`}  -- gives ${value.text}`;
-    return { text, details: bound?.views ? describeCyclicTerm(bound.views, name) : [] };
-  })];
+  return [
+    headline(evaluation),
+    ...answerPages(evaluation.answers, ({ value, bindings }) => {
+      const bound = bindings.find((binding) => binding.name === name)?.value;
+      const text = `${bound ? `${name} = ${bound.text}` : `${name} free`}  -- gives ${value.text}`;
+      return { text, details: bound?.views ? describeCyclicTerm(bound.views, name) : [] };
+    }),
+  ];
 }
 
 function headline(evaluation: Evaluation): string {
   const { length } = shownAnswers(evaluation);
   const status = escapeMarkdown(oneLine(statusOf(evaluation), 5000));
-  const parts = length > 0 ? [`**${count(length, 'answer')}**`, status] : [`**${status[0].toUpperCase()}${status.slice(1).trimEnd()}**`];
+  const parts =
+    length > 0
+      ? [`**${count(length, 'answer')}**`, status]
+      : [`**${status[0].toUpperCase()}${status.slice(1).trimEnd()}**`];
   const milliseconds = evaluation.result?.milliseconds;
-  if (milliseconds) parts.push(milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`);
+  if (milliseconds)
+    parts.push(milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`);
   return parts.join(' · ');
 }
 
-function describeAnswer({ text, value, bindings, guesses }: AnswerReport, write: (sentence: Sentence) => string): AnswerPage {
+function describeAnswer(
+  { text, value, bindings, guesses }: AnswerReport,
+  write: (sentence: Sentence) => string,
+): AnswerPage {
   const details = [
     ...(value.views ? describeCyclicTerm(value.views) : []),
     ...bindings.flatMap(({ name, value: { views } }) => (views ? describeCyclicTerm(views, name) : [])),

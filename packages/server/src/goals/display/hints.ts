@@ -10,7 +10,10 @@ import { labelOf } from './label.js';
 import { drawPictures, type Page, withoutPictures } from './page.js';
 
 export function answerHints(
-  context: ServerContext, document: CurryDocument, goals: readonly TrackedGoal[], range: Range,
+  context: ServerContext,
+  document: CurryDocument,
+  goals: readonly TrackedGoal[],
+  range: Range,
 ): InlayHint[] {
   const resolves = context.capabilities.textDocument?.inlayHint?.resolveSupport?.properties.includes('tooltip');
   return goals.flatMap((goal) => {
@@ -20,7 +23,14 @@ export function answerHints(
     if (label === undefined) return [];
     const data: GoalReference = { uri: document.uri, goal: goal.id };
     const page: Page | undefined = resolves ? undefined : describeGoal(context, document, goal);
-    return { position, label, paddingLeft: true, data, tooltip: page && tooltipOf(context, withoutPictures(page)) };
+    // The padding alone is too narrow to part the answer from the code.
+    return {
+      position,
+      label: ` ${label}`,
+      paddingLeft: true,
+      data,
+      tooltip: page && tooltipOf(context, withoutPictures(page)),
+    };
   });
 }
 

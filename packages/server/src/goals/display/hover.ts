@@ -8,12 +8,19 @@ import { describeCyclicTerm } from './term-page.js';
 
 /** The answers of the goal at the offset, the bindings of its variable there, or the cyclic term there. */
 export async function goalHover(
-  context: ServerContext, document: CurryDocument, goal: TrackedGoal | undefined, offset: number,
+  context: ServerContext,
+  document: CurryDocument,
+  goal: TrackedGoal | undefined,
+  offset: number,
 ): Promise<MarkdownHover | undefined> {
   const answers = goal && hasAnswersAt(goal, offset) ? describeAnswersAt(context, document, goal, offset) : [];
   const term = cyclicTermAt(document.analysis, offset);
   if (term && (answers.length === 0 || term.isOnCycle)) {
-    const page = ['**Cyclic term**', ...describeCyclicTerm(term.views), ...(answers.length > 0 ? ['---', ...answers] : [])];
+    const page = [
+      '**Cyclic term**',
+      ...describeCyclicTerm(term.views),
+      ...(answers.length > 0 ? ['---', ...answers] : []),
+    ];
     return { markdown: await drawPictures(context, page), range: document.rangeOf(term.span), first: term.isOnCycle };
   }
   if (!goal || answers.length === 0) return undefined;

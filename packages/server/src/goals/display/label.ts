@@ -28,7 +28,8 @@ function listAnswers(evaluation: Evaluation): string {
   const texts: string[] = [];
   let room = ROOM_FOR_ANSWERS;
   for (const answer of answers) {
-    if (texts.length > 0 && answer.text.length > room) return `${texts.join(' | ')} | … ${answers.length - texts.length} more`;
+    if (texts.length > 0 && answer.text.length > room)
+      return `${texts.join(' | ')} | … ${answers.length - texts.length} more`;
     texts.push(shorten(evaluation.isProperty ? markVerdict(answer) : answer.text, room));
     room -= answer.text.length + ' | '.length;
   }

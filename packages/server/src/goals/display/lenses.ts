@@ -1,5 +1,11 @@
 import type { CodeLens } from 'vscode-languageserver';
-import { type GoalReference, serverCommands, showDerivationCommand } from '../../messages.js';
+import {
+  type ClientFeatures,
+  type GoalReference,
+  serverCommands,
+  showDerivationCommand,
+  showOutputCommand,
+} from '../../messages.js';
 import type { ServerContext } from '../../server/context.js';
 import type { CurryDocument } from '../../server/document.js';
 import { clientFeatures } from '../client-features.js';
@@ -15,22 +21,28 @@ const evaluateTitles: Record<Site['kind'], string> = {
 };
 
 export function goalLenses(context: ServerContext, document: CurryDocument, goals: readonly TrackedGoal[]): CodeLens[] {
-  const { derivationView = false } = clientFeatures(context);
+  const features = clientFeatures(context);
   return goals.filter(isInUse).flatMap((goal) => {
     const start = document.positionAt(goal.site.start);
     const reference: GoalReference = { uri: document.uri, goal: goal.id };
-    return actionsOf(goal, derivationView).map(([title, command]) => (
-      { range: { start, end: start }, command: { title, command, arguments: [reference] } }
-    ));
+    return actionsOf(goal, features).map(([title, command]) => ({
+      range: { start, end: start },
+      command: { title, command, arguments: [reference] },
+    }));
   });
 }
 
-function actionsOf({ site, evaluation, blockers }: TrackedGoal, hasView: boolean): [title: string, command: string][] {
-  if (evaluation?.isRunning) return [['Stop', serverCommands.stop]];
-  const actions: [string, string][] = [[evaluateTitles[site.kind], serverCommands.evaluate]];
+type Action = [title: string, command: string];
+
+function actionsOf({ site, evaluation, blockers }: TrackedGoal, features: ClientFeatures): Action[] {
+  const output: Action[] = features.outputView && evaluation?.output ? [['Show output', showOutputCommand]] : [];
+  if (evaluation?.isRunning) return [['Stop', serverCommands.stop], ...output];
+  const actions: Action[] = [[evaluateTitles[site.kind], serverCommands.evaluate], ...output];
   const hasAnswers = evaluation !== undefined && evaluation.answers.length > 0;
-  if (evaluation?.liftableStop) actions.push([hasAnswers ? 'More answers' : 'Search further', serverCommands.moreAnswers]);
-  if (hasView && hasAnswers && !evaluation.isIO) actions.push(['Show derivation', showDerivationCommand]);
+  if (evaluation?.liftableStop)
+    actions.push([hasAnswers ? 'More answers' : 'Search further', serverCommands.moreAnswers]);
+  if (features.derivationView && hasAnswers && !evaluation.isIO)
+    actions.push(['Show derivation', showDerivationCommand]);
   if (evaluation || blockers) actions.push(['Clear', serverCommands.clear]);
   return actions;
 }

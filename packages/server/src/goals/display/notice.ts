@@ -7,7 +7,10 @@ import { labelOf } from './label.js';
 import { oneLine, withoutLinks } from './text.js';
 
 export function tell({ connection }: ServerContext, message: string): void {
-  void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message: withoutLinks(message) });
+  void connection.sendNotification(ShowMessageNotification.type, {
+    type: MessageType.Info,
+    message: withoutLinks(message),
+  });
 }
 
 /** An editor without inlay hints gets the end of an evaluation as a message. */

@@ -13,12 +13,19 @@ export function placeOfOrigin(context: ServerContext, from: CurryDocument, origi
   return file === undefined ? undefined : placeOfLine(context, from, file, origin.line - 1);
 }
 
-export function placeOfLine(context: ServerContext, from: CurryDocument, file: string, line: number): SourcePlace | undefined {
+export function placeOfLine(
+  context: ServerContext,
+  from: CurryDocument,
+  file: string,
+  line: number,
+): SourcePlace | undefined {
   const label = file === from.file ? `line ${line + 1}` : `${basename(file)}, line ${line + 1}`;
   // The library's source is not analysed just for this.
   if (context.workspace.isLibraryFile(file)) return { uri: pathToFileURL(file).href, line, label };
   const document = file === from.file ? from : context.documentOfFile(file);
-  return document && { uri: document.uri, line, label, text: shorten(document.analysis.parsed.lines.lineText(line), 200) };
+  return (
+    document && { uri: document.uri, line, label, text: shorten(document.analysis.parsed.lines.lineText(line), 200) }
+  );
 }
 
 /** In brackets, after a space. Empty without a place. */

@@ -22,7 +22,10 @@ export function elide(graph: TermGraph): TermGraph {
   const nodes: TermGraph['nodes'] = [];
   for (const index of drawn) {
     const { args, ...node } = graph.nodes[index];
-    nodes.push({ ...node, args: args.slice(0, MAX_EDGES_OF_NODE + 1).map((target, at) => (at < MAX_EDGES_OF_NODE ? draw(target) : REST)) });
+    nodes.push({
+      ...node,
+      args: args.slice(0, MAX_EDGES_OF_NODE + 1).map((target, at) => (at < MAX_EDGES_OF_NODE ? draw(target) : REST)),
+    });
   }
   if (!nodes.some(({ args }) => args.includes(REST))) return { nodes, omitted: 0 };
   const omitted = graph.nodes.length - indexes.size + Math.max(0, graph.omitted - 1);

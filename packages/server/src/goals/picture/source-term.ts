@@ -1,6 +1,22 @@
-import { type Equation, fromEquations, isCyclic, minimise, type Term, type TermKind, type TermViews, viewTerm } from '@cocurry/core';
 import {
-  type Analysis, type CurrySymbol, type CyclicTerm, type ExpressionTree, type LiteralValue, type Name, type ResolvedItem, type Span,
+  type Equation,
+  fromEquations,
+  isCyclic,
+  minimise,
+  type Term,
+  type TermKind,
+  type TermViews,
+  viewTerm,
+} from '@cocurry/core';
+import {
+  type Analysis,
+  type CurrySymbol,
+  type CyclicTerm,
+  type ExpressionTree,
+  type LiteralValue,
+  type Name,
+  type ResolvedItem,
+  type Span,
 } from '@cocurry/language';
 import { oneLine } from '../display/text.js';
 
@@ -18,7 +34,10 @@ export function cyclicTermAt(analysis: Analysis, offset: number): SourceTerm | u
   const item = analysis.items[index];
   const base = analysis.parsed.items[index].offset;
   const [term] = item.landmarks
-    .filter((node): node is CyclicTerm => node.kind === 'cyclic-term' && base + node.start <= offset && offset <= base + node.end)
+    .filter(
+      (node): node is CyclicTerm =>
+        node.kind === 'cyclic-term' && base + node.start <= offset && offset <= base + node.end,
+    )
     .sort((first, second) => first.start - second.start || second.end - first.end);
   if (!term) return undefined;
   const reader = new TermReader(item);
@@ -55,12 +74,17 @@ class TermReader {
       case 'application':
         return tree.callee.kind === 'name' ? this.apply(tree.callee, tree.args) : this.opaque(tree);
       case 'tuple':
-        return node('constructor', `(${','.repeat(Math.max(0, tree.elements.length - 1))})`, this.readAll(tree.elements));
+        return node(
+          'constructor',
+          `(${','.repeat(Math.max(0, tree.elements.length - 1))})`,
+          this.readAll(tree.elements),
+        );
       case 'list':
         return listTerm(this.readAll(tree.elements), '[]');
       case 'cyclic-term':
         for (const { label } of tree.bindings) this.labels.set(this.item.symbols.get(label), `%${label.start}`);
-        for (const { label, value } of tree.bindings) this.equations.push({ name: `%${label.start}`, value: this.read(value) });
+        for (const { label, value } of tree.bindings)
+          this.equations.push({ name: `%${label.start}`, value: this.read(value) });
         return this.read(tree.body);
       case 'unary-minus':
         return tree.operand.kind === 'literal' ? node('number', `-${this.read(tree.operand).name}`) : this.opaque(tree);
@@ -88,10 +112,17 @@ class TermReader {
 
 function literalTerm(value: LiteralValue): Term {
   switch (value.kind) {
-    case 'integer': return node('number', value.digits);
-    case 'float': return node('number', Number.isInteger(value.value) ? value.value.toFixed(1) : String(value.value));
-    case 'character': return node('character', String.fromCodePoint(value.code));
-    case 'string': return listTerm([...value.text].map((character) => node('character', character)), '""');
+    case 'integer':
+      return node('number', value.digits);
+    case 'float':
+      return node('number', Number.isInteger(value.value) ? value.value.toFixed(1) : String(value.value));
+    case 'character':
+      return node('character', String.fromCodePoint(value.code));
+    case 'string':
+      return listTerm(
+        [...value.text].map((character) => node('character', character)),
+        '""',
+      );
   }
 }
 

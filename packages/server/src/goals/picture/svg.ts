@@ -29,10 +29,11 @@ export async function drawGraph(whole: TermGraph, rootName?: string): Promise<st
   const { width, height, centres, edges } = await layOut(graph, sizes);
   const names = graph.nodes.map(({ label }, index) => [index === 0 && rootName, label].filter(Boolean).join(' = '));
   const left = MARGIN + Math.max(0, widthOf(names[0]) - NODE_HEIGHT / 2);
-  const [outerWidth, outerHeight] = [width + left + MARGIN, height + 2 * MARGIN].map(Math.ceil);
+  const top = Math.max(2, ...centres.map(([, y]) => NODE_HEIGHT / 2 + MARGIN - y));
+  const [outerWidth, outerHeight] = [width + left + MARGIN, height + top + 2].map(Math.ceil);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${outerWidth}" height="${outerHeight}" `,
-    `viewBox="${-round(left)} ${-MARGIN} ${outerWidth} ${outerHeight}"><style>${style}</style>`,
+    `viewBox="${-round(left)} ${-round(top)} ${outerWidth} ${outerHeight}"><style>${style}</style>`,
     ...edges.map(drawEdge),
     ...graph.nodes.map((node, index) => drawNode(node, centres[index], sizes[index])),
     ...names.map((name, index) => (name === '' ? '' : drawName(name, centres[index], sizes[index]))),
@@ -43,9 +44,11 @@ export async function drawGraph(whole: TermGraph, rootName?: string): Promise<st
 function drawEdge({ curve: [start, ...rest], tip, number, numberAt }: EdgeLayout): string {
   const [x, y] = rest[rest.length - 1];
   const [dx, dy] = [(tip[0] - x) * 0.45, (tip[1] - y) * 0.45];
-  return `<path class="edge" d="M${points([start])}C${points(rest)}"/>`
-    + `<path class="tip" d="M${points([tip, [x - dy, y + dx], [x + dy, y - dx]])}Z"/>`
-    + text(number, numberAt, 'number');
+  return (
+    `<path class="edge" d="M${points([start])}C${points(rest)}"/>` +
+    `<path class="tip" d="M${points([tip, [x - dy, y + dx], [x + dy, y - dx]])}Z"/>` +
+    text(number, numberAt, 'number')
+  );
 }
 
 function drawNode({ kind, symbol, label, args }: GraphNode, centre: Point, [width, height]: Point): string {
@@ -58,13 +61,17 @@ function drawNode({ kind, symbol, label, args }: GraphNode, centre: Point, [widt
 function drawName(name: string, [x, y]: Point, [nodeWidth, nodeHeight]: Point): string {
   const width = widthOf(name) * 0.85 + 8;
   const [right, middle] = [x - nodeWidth / 2 + 8, y - nodeHeight / 2];
-  return `<rect x="${round(right - width)}" y="${round(middle - 8)}" width="${round(width)}" height="16" rx="8"/>`
-    + text(name, [right - width / 2, middle - 1], 'name');
+  return (
+    `<rect x="${round(right - width)}" y="${round(middle - 8)}" width="${round(width)}" height="16" rx="8"/>` +
+    text(name, [right - width / 2, middle - 1], 'name')
+  );
 }
 
 function text(content: string, [x, y]: Point, className: string): string {
   // XML cannot hold control characters even as references.
-  const escaped = content.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd').replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const escaped = content
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
   return `<text class="${className}" x="${round(x)}" y="${round(y)}">${escaped}</text>`;
 }
 

@@ -2,7 +2,6 @@ import type { PreparedGoal } from '@cocurry/language';
 import { dirname, isAbsolute } from 'node:path';
 import { defaultLimits, type Job, type Limits, type World } from '../../runner/index.js';
 import type { ServerContext } from '../../server/context.js';
-import type { CurryDocument } from '../../server/document.js';
 import type { Settings } from '../../server/settings.js';
 import type { Evaluation } from '../state/evaluation.js';
 
@@ -10,16 +9,15 @@ import type { Evaluation } from '../state/evaluation.js';
 const MOST_ANSWERS = 10_000;
 const LEAST_MEGABYTES = 64;
 
-export function jobFor(context: ServerContext, document: CurryDocument, prepared: PreparedGoal, limits: Limits): Job {
+export function jobFor(context: ServerContext, file: string, prepared: PreparedGoal, limits: Limits): Job {
   const { goal, modules, libraryFiles } = prepared;
-  const world: World = { input: 'empty', output: 'captured', files: filesFor(context, document) };
+  const world: World = { input: 'empty', output: 'captured', files: filesFor(context, file) };
   return { goal, modules, libraryFiles, limits, world, trace: false, views: true, maxLength: 10_000, fullSize: 30_000 };
 }
 
 export function configuredLimits(settings: Settings): Limits {
-  const read = (name: string, least: number): number | undefined => (
-    settings.get(`limits.${name}`, (value): value is number => typeof value === 'number' && value >= least)
-  );
+  const read = (name: string, least: number): number | undefined =>
+    settings.get(`limits.${name}`, (value): value is number => typeof value === 'number' && value >= least);
   return {
     maxAnswers: Math.min(Math.ceil(read('answers', 0) ?? defaultLimits.maxAnswers) || Infinity, MOST_ANSWERS),
     seconds: (read('seconds', 0) ?? defaultLimits.seconds) || Infinity,
@@ -39,8 +37,10 @@ export function widerLimits({ limits, liftableStop, answers }: Evaluation, setti
   };
 }
 
-function filesFor({ settings, folders }: ServerContext, { file }: CurryDocument): World['files'] {
+function filesFor({ settings, folders }: ServerContext, file: string): World['files'] {
   if (!settings.trusted) return { refusal: 'Reading and writing files needs a trusted workspace.' };
   const directory = isAbsolute(file) ? dirname(file) : folders.at(0);
-  return directory === undefined ? { refusal: 'Save the program first, so that its paths have a folder to start from.' } : { directory };
+  return directory === undefined
+    ? { refusal: 'Save the program first, so that its paths have a folder to start from.' }
+    : { directory };
 }

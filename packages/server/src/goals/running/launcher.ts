@@ -8,6 +8,7 @@ import { configuredLimits, jobFor, widerLimits } from './jobs.js';
 import { recordInto } from './listener.js';
 import { showProgress } from './progress.js';
 import { Refresher } from './refresher.js';
+import { warmUp } from './warm-up.js';
 
 /** So that a goal that does not end keeps no other waiting. */
 const CONCURRENT_GOALS = 3;
@@ -31,12 +32,10 @@ export class Launcher {
     this.refresher = new Refresher(context);
   }
 
-  /** Has a worker read the library before the first click. It evaluates nothing. */
-  warmUp({ analysis }: CurryDocument): void {
-    if (this.isWarm) return;
-    const prepared = analysis.prepareGoal('()');
-    this.isWarm = prepared.ok;
-    if (prepared.ok) this.runner.warmUp(prepared.libraryFiles, configuredLimits(this.context.settings).megabytes);
+  /** Gets ready for a first click, unless that has come already. */
+  expectGoals(): void {
+    if (!this.isWarm) warmUp(this.context, this.runner);
+    this.isWarm = true;
   }
 
   /** Gives the end of the run. A goal that is running already goes on as it is. */
@@ -49,14 +48,18 @@ export class Launcher {
     const { evaluation, site } = goal;
     if (!evaluation?.liftableStop) return undefined;
     const limits = widerLimits(evaluation, this.context.settings);
-    return this.start(document, goal, document.analysis.prepareGoal(site.source), { limits, known: evaluation.answers });
+    return this.start(document, goal, document.analysis.prepareGoal(site.source), {
+      limits,
+      known: evaluation.answers,
+    });
   }
 
   /** After an edit: keeps the answers if the goal runs the same code, and otherwise drops them or runs it again. */
   catchUp(document: CurryDocument, goal: TrackedGoal): void {
     const { evaluation, blockers } = goal;
     if (!evaluation && !blockers) return;
-    const isLive = goal.isLive && !evaluation?.cancellation.signal.aborted && this.context.settings.boolean('live', true);
+    const isLive =
+      goal.isLive && !evaluation?.cancellation.signal.aborted && this.context.settings.boolean('live', true);
     // Should the rest fail, no answer of the old text is left.
     goal.evaluation = goal.blockers = undefined;
     const prepared = document.analysis.prepareGoal(goal.site.source);
@@ -71,7 +74,7 @@ export class Launcher {
   }
 
   clear(goal: TrackedGoal): void {
-    if (goal.evaluation || goal.blockers) this.refresher.didStart();
+    if (goal.evaluation || goal.blockers) this.refresher.didChange();
     if (goal.evaluation?.recurrence) this.context.refreshDiagnostics();
     goal.evaluation?.cancellation.abort();
     goal.evaluation = goal.blockers = undefined;
@@ -84,9 +87,13 @@ export class Launcher {
   }
 
   private async start(
-    document: CurryDocument, goal: TrackedGoal, prepared: PreparedGoal | Blocked, options: StartOptions = {},
+    document: CurryDocument,
+    goal: TrackedGoal,
+    prepared: PreparedGoal | Blocked,
+    options: StartOptions = {},
   ): Promise<void> {
     const { context, refresher } = this;
+    this.isWarm = true;
     this.clear(goal);
     goal.isLive = !(prepared.ok && prepared.isIO);
     if (!prepared.ok) {
@@ -96,12 +103,12 @@ export class Launcher {
     const { limits = configuredLimits(context.settings), known, pause } = options;
     const evaluation = (goal.evaluation = new Evaluation(prepared, limits, known));
     const { signal } = evaluation.cancellation;
-    refresher.didStart();
+    refresher.didChange();
     if (pause) await delay(pause, undefined, { signal }).catch(() => {});
 
     const endProgress = showProgress(context, goal.site.text, evaluation);
-    const listener = recordInto(context, goal.site.text, evaluation, () => refresher.didProgress());
-    const result = await this.runner.run(jobFor(context, document, prepared, limits), listener, signal);
+    const listener = recordInto(context, goal.id, evaluation, refresher);
+    const result = await this.runner.run(jobFor(context, document.file, prepared, limits), listener, signal);
     endProgress();
     evaluation.result = { ...result, answerCount: evaluation.answers.length };
     if (goal.evaluation !== evaluation) return;

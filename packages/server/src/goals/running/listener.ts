@@ -2,28 +2,34 @@ import { type GoalOutput, outputNotification } from '../../messages.js';
 import type { RunListener } from '../../runner/index.js';
 import type { ServerContext } from '../../server/context.js';
 import { clientFeatures } from '../client-features.js';
-import { oneLine } from '../display/text.js';
 import type { Evaluation } from '../state/evaluation.js';
+import type { Refresher } from './refresher.js';
 
-/** Writes what a run reports into its evaluation, and calls `didChange` each time. */
-export function recordInto(context: ServerContext, goal: string, evaluation: Evaluation, didChange: () => void): RunListener {
+/** Writes what a run reports into its evaluation, and has the client show it. */
+export function recordInto(
+  context: ServerContext,
+  goal: number,
+  evaluation: Evaluation,
+  refresher: Refresher,
+): RunListener {
   let answerCount = 0;
   return {
     started() {
       evaluation.hasStarted = true;
-      didChange();
+      refresher.didProgress();
     },
     answer(answer) {
       evaluation.answers[answerCount++] = answer;
-      didChange();
+      refresher.didProgress();
     },
     output(text) {
-      if (clientFeatures(context).output) {
-        const output: GoalOutput = { goal: oneLine(goal, 100), text, isFirst: evaluation.output === '' };
+      if (clientFeatures(context).outputView) {
+        const output: GoalOutput = { goal, text, isFirst: evaluation.output === '' };
         void context.connection.sendNotification(outputNotification, output);
       }
+      if (evaluation.output === '') refresher.didChange();
+      else refresher.didProgress();
       evaluation.output += text;
-      didChange();
     },
     debug(text) {
       evaluation.trace += text;

@@ -6,7 +6,11 @@ import type { Evaluation } from '../state/evaluation.js';
 const TICK_MILLISECONDS = 800;
 
 /** Shows a run that takes long in the client's progress display, from where it can be cancelled. Gives its end. */
-export function showProgress({ connection, capabilities }: ServerContext, goal: string, evaluation: Evaluation): () => void {
+export function showProgress(
+  { connection, capabilities }: ServerContext,
+  goal: string,
+  evaluation: Evaluation,
+): () => void {
   if (!capabilities.window?.workDoneProgress) return () => {};
   const start = performance.now();
   let reporter: Promise<WorkDoneProgressServerReporter | undefined> | undefined;

@@ -12,11 +12,13 @@ export class Refresher {
 
   constructor(private readonly context: ServerContext) {}
 
-  didStart(): void {
+  /** A goal has other lenses. */
+  didChange(): void {
     this.hasNewLenses = true;
     this.sendWithin(FIRST_PAUSE_MILLISECONDS);
   }
 
+  /** A goal has more to show beside it. */
   didProgress(): void {
     this.sendWithin(STREAMING_PAUSE_MILLISECONDS);
   }
@@ -41,7 +43,10 @@ export class Refresher {
   }
 
   private send(): void {
-    const { connection, capabilities: { workspace } } = this.context;
+    const {
+      connection,
+      capabilities: { workspace },
+    } = this.context;
     const ignore = (): void => {};
     if (workspace?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
     if (workspace?.codeLens?.refreshSupport && this.hasNewLenses) {

@@ -31,7 +31,11 @@ export class Evaluation {
   result?: RunResult;
 
   /** A search for more answers starts with those that are known, so that they stay in view. */
-  constructor(prepared: PreparedGoal, readonly limits: Limits, known: readonly AnswerReport[] = []) {
+  constructor(
+    prepared: PreparedGoal,
+    readonly limits: Limits,
+    known: readonly AnswerReport[] = [],
+  ) {
     this.answers = [...known];
     this.code = new Fingerprint(prepared);
     this.isIO = prepared.isIO;

@@ -16,7 +16,10 @@ export class GoalStore {
   private readonly byUri = new Map<string, DocumentGoals>();
   private lastId = 0;
 
-  constructor(private readonly context: ServerContext, private readonly launcher: Launcher) {
+  constructor(
+    private readonly context: ServerContext,
+    private readonly launcher: Launcher,
+  ) {
     // The diagnostics go out first.
     context.onDidCheck(({ uri }) => setTimeout(() => this.didCheck(uri)));
     context.onDidClose((uri) => {
@@ -38,7 +41,9 @@ export class GoalStore {
 
   /** The selection goes before a goal that it lies in. */
   goalAt(document: CurryDocument, offset: number): TrackedGoal | undefined {
-    return this.goalsOf(document).findLast((goal) => isInUse(goal) && goal.site.start <= offset && offset <= goal.site.end);
+    return this.goalsOf(document).findLast(
+      (goal) => isInUse(goal) && goal.site.start <= offset && offset <= goal.site.end,
+    );
   }
 
   /** Those whose search ran into a recursion. Without any, it costs no work. */
@@ -56,12 +61,15 @@ export class GoalStore {
 
   private didCheck(uri: string): void {
     const document = this.context.document(uri);
-    if (document && this.goalsOf(document).length > 0) this.launcher.warmUp(document);
+    if (document && this.goalsOf(document).length > 0) this.launcher.expectGoals();
   }
 
   private carryOver(earlier: readonly TrackedGoal[], sites: readonly Site[]): TrackedGoal[] {
     const before = this.withoutSelection(earlier);
-    const pairs = pairUp(before.map(({ site }) => site.text), sites.map(({ text }) => text));
+    const pairs = pairUp(
+      before.map(({ site }) => site.text),
+      sites.map(({ text }) => text),
+    );
     const goals = sites.map((site, index) => {
       const goal = before[pairs[index] ?? -1];
       return goal?.site.kind === site.kind ? Object.assign(goal, { site }) : this.track(site);

@@ -20,10 +20,12 @@ export function resolveReference(context: ServerContext, store: GoalStore, refer
   if (id !== undefined) return { document, goals: goals.filter((goal) => goal.id === id), isAll: false };
   if (position === undefined) return { document, goals, isAll: true };
   if (!Position.is(position)) throw invalid('`position` must have a `line` and a `character`.');
-  const goal = store.goalAt(document, document.offsetAt(position)) ?? goals.findLast(({ site }) => {
-    const { start, end } = document.rangeOf(site);
-    return start.line <= position.line && position.line <= end.line;
-  });
+  const goal =
+    store.goalAt(document, document.offsetAt(position)) ??
+    goals.findLast(({ site }) => {
+      const { start, end } = document.rangeOf(site);
+      return start.line <= position.line && position.line <= end.line;
+    });
   return { document, goals: goal ? [goal] : [], isAll: false };
 }
 
