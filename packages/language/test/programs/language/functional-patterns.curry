@@ -23,3 +23,21 @@ suffixes (_ ++ rest@('b' : after)) = (rest, after)
 ?- half "abab" ? half "aba"                        -- => "ab"
 ?- leaf (Fork (Leaf 1) (Fork (Leaf 0) (Leaf 2)))   -- => 1 | 2
 ?- suffixes "abcb"                                 -- => ("bcb","cb") | ("b","")
+
+-- A variable that occurs twice in the evaluated pattern is unified, and so is evaluated.
+twin :: a -> (a, a)
+twin x = (x, x)
+
+same :: Data a => (a, a) -> Bool
+same (twin _) = True
+
+sameLater :: Data a => (a, a) -> Bool
+sameLater (id (x, id x)) = True
+
+once :: (Int, Int) -> Bool
+once (id (const 0 x, x)) = True
+
+?- same ([1], [y])                                 -- => {y = 1} True
+?- same (_, failed :: Int)                         -- no value
+?- sameLater (y, [failed :: Int])                  -- no value
+?- once (0, failed)                                -- => True

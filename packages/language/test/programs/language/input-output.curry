@@ -28,4 +28,6 @@ attempt action = catch (action >> return "fine") (return . kind)
 ?- fail "first" <|> return 2                                            -- => 2
 ?- let x free in doSolve (x =:= 1) >> return (x + 1)                    -- => 2
 ?- ioError (userError "uncaught") >> print 1                            -- raises uncaught
-?- print (1 ? 2)                                                        -- raises determinis
+?- print (1 ? 2)
+-- prints 1\n
+-- raises Nondeterminism in IO
