@@ -18,7 +18,7 @@ const goals = [
 const READING_MILLISECONDS = 1000;
 const settings = { live: false };
 
-/** The first click in a new server, which is the slowest, until the client holds a hint with the answer. */
+/** The first click in a new server, which is the slowest. */
 export async function measureClicks(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const { file, goal, answer } of goals) {
@@ -37,11 +37,11 @@ export async function measureClicks(): Promise<Figure[]> {
 export function measureRounds(): Promise<Figure[]> {
   return withServer(async (client) => {
     const example = readFileSync(join(examplesFolder, 'streams.curry'), 'utf8');
-    const document = client.open(`${example}\nedited = 0 : edited\n?- zip edited twos\n`);
+    const document = client.open(`${example}\nedited = 10 : edited\n?- zip edited twos\n`);
     const rounds = await repeat(1200, async (round) => {
-      document.replace(`edited = ${round} :`, `edited = ${round + 1} :`);
+      document.replace(`edited = ${round + 10} :`, `edited = ${round + 11} :`);
       await document.diagnostics();
-      const milliseconds = await timeClick(document, 'zip edited twos', `y {y -> ${round + 1}:2:y}`);
+      const milliseconds = await timeClick(document, 'zip edited twos', `y {y -> ${round + 11}:2:y}`);
       return { milliseconds, megabytes: megabytesOf(client, 'now') };
     });
     const [early, late] = [rounds.slice(100, 200), rounds.slice(-100)]
@@ -55,7 +55,8 @@ export function measureRounds(): Promise<Figure[]> {
   }, settings);
 }
 
-async function timeClick(document: TestDocument, goal: string, answer: string): Promise<number> {
+/** Until the client holds a hint with the answer. */
+export async function timeClick(document: TestDocument, goal: string, answer: string): Promise<number> {
   const { client } = document;
   const line = document.text.split('\n').indexOf(`?- ${goal}`);
   const command = (await document.request<CodeLens[]>('codeLens')).find(({ range }) => range.start.line === line)?.command;

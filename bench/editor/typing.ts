@@ -3,8 +3,11 @@ import type { CompletionList, SemanticTokens } from 'vscode-languageserver';
 import type { TestClient, TestDocument } from '../../packages/server/test/support/client.js';
 import { documentOf } from '../../packages/server/test/support/fixture.js';
 import { type Figure, median, millisecondsOf, repeat } from './figure.js';
+import { timeClick } from './goals.js';
 import { generateProgram } from './program.js';
 import { megabytesOf, withServer } from './server.js';
+
+type Edit = (typeof edits)[number];
 
 /** Each changes one character in the middle of the 2,000 lines, and causes these diagnostics. */
 const edits = [
@@ -46,21 +49,24 @@ export function measureLargeFile(): Promise<Figure[]> {
       previousResultId = tokens.resultId ?? '';
       return time;
     });
+    document.replace('total0 = sum\n', 'total0 = sum\n?- total2 [1,2,3]\n');
+    await timeClick(document, 'total2 [1,2,3]', '16');
     return [
       { label: 'Cold check of 20,000 lines in the server', value: milliseconds, unit: 'ms' },
       { label: '  an edit', value: median(times), unit: 'ms' },
-      { label: '  peak memory, after 40 edits', value: megabytesOf(client, 'peak'), unit: 'MB', target: 300 },
+      { label: '  peak memory, after 40 edits and a goal', value: megabytesOf(client, 'peak'), unit: 'MB', target: 300 },
     ];
   });
 }
 
 async function openCold(client: TestClient, lines: number): Promise<{ document: TestDocument; milliseconds: number }> {
   const document = client.open(generateProgram(lines));
-  return { document, milliseconds: await millisecondsOf(async () => assert.deepEqual(await document.diagnostics(), [])) };
+  const milliseconds = await millisecondsOf(async () => assert.deepEqual(await document.diagnostics(), []));
+  return { document, milliseconds };
 }
 
 /** Even rounds make the edit, and odd ones take it back. */
-function timeEdit(document: TestDocument, { before, after, codes }: (typeof edits)[number], round: number): Promise<number> {
+function timeEdit(document: TestDocument, { before, after, codes }: Edit, round: number): Promise<number> {
   const isUndo = round % 2 === 1;
   document.replace(`${isUndo ? after : before}\n`, `${isUndo ? before : after}\n`);
   return millisecondsOf(async () => {

@@ -7,6 +7,8 @@ const STACK_MEGABYTES = 64;
  * the live data before it collects; under this one, to about half of it.
  */
 const HEAP_MEGABYTES = 1024;
+/** Half of V8's default. It saves about 20 MB, and checking is no slower. */
+const YOUNG_MEGABYTES = 24;
 /** How long the server may take to notice that the client has gone. */
 const GRACE_MILLISECONDS = 1000;
 
@@ -19,7 +21,11 @@ export function launchServerThread(entry: URL): void {
   const thread = new Worker(entry, {
     argv: [usesIpc ? '--node-ipc' : '--stdio'],
     stdin: !usesIpc,
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    resourceLimits: {
+      stackSizeMb: STACK_MEGABYTES,
+      maxOldGenerationSizeMb: HEAP_MEGABYTES,
+      maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+    },
   });
   thread.on('error', (error) => console.error(`The CoCurry language server stopped: ${error.stack}`));
   thread.on('exit', (code) => process.exit(code));

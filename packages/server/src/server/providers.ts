@@ -16,7 +16,8 @@ import type { CurryDocument } from './document.js';
 import { attempt } from './failures.js';
 import type { Session, SessionSource } from './session.js';
 
-type Provider<Params, Result> = (document: LangiumDocument, params: Params, token?: CancellationToken) => Promise<Result>;
+type Provider<Params, Result> =
+  (document: LangiumDocument, params: Params, token?: CancellationToken) => Promise<Result>;
 
 /** The features that are about one document, as Langium's providers. */
 export function createFeatureModule(session: SessionSource): Module<LangiumServices, PartialLangiumServices> {

@@ -77,7 +77,8 @@ function assertWellFormed(value: unknown) {
   if ('start' in value && 'end' in value) assert.ok(Range.is(value) && isOrdered(value.start, value.end), JSON.stringify(value));
   if ('selectionRange' in value) {
     const { name, range, selectionRange } = value as { name: string; range: Range; selectionRange: Range };
-    assert.ok(name.trim() && isOrdered(range.start, selectionRange.start, selectionRange.end, range.end), JSON.stringify(value));
+    const liesInside = isOrdered(range.start, selectionRange.start, selectionRange.end, range.end);
+    assert.ok(name.trim() && liesInside, JSON.stringify(value));
   }
   Object.values(value).forEach(assertWellFormed);
 }

@@ -63,10 +63,11 @@ export class ClosedImporters {
     const hadErrors = this.withErrors.delete(file);
     if (documents.isOpen(file)) return;
     // That an import has errors of its own is seen in that file.
-    const errors = workspace.analyse(file)?.diagnostics
-      .filter(({ severity, code, related }) => severity === 'error' && !(code === 'broken-import' && related.length > 0)) ?? [];
+    const errors = (workspace.analyse(file)?.diagnostics ?? [])
+      .filter(({ severity, code, related }) => severity === 'error' && !(code === 'broken-import' && related.length > 0));
     if (errors.length > 0) this.withErrors.add(file);
     if (errors.length === 0 && !hadErrors) return;
-    void connection.sendDiagnostics({ uri: documents.uriOf(file), diagnostics: toProtocolDiagnostics(this.session, errors) });
+    const diagnostics = toProtocolDiagnostics(this.session, errors);
+    void connection.sendDiagnostics({ uri: documents.uriOf(file), diagnostics });
   }
 }

@@ -79,6 +79,7 @@ export class DiagnosticsPublisher {
     logFailure(connection, error);
     const uri = documents.uriOf(file);
     this.published.delete(uri);
-    void connection.sendDiagnostics({ uri, version: documents.versionOf(file), diagnostics: [failureDiagnostic(error)] });
+    const diagnostics = [failureDiagnostic(error)];
+    void connection.sendDiagnostics({ uri, version: documents.versionOf(file), diagnostics });
   }
 }
