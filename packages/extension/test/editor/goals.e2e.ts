@@ -84,7 +84,7 @@ describe('the packaged extension in VS Code', () => {
     await evaluate('Endless.curry', 'ones :: [Int]\nones = 1 : ones\n?- all odd ones\n', /running…/);
     await editor.page
       .locator('.statusbar')
-      .getByText(/Evaluating all odd ones/)
+      .getByText(/Evaluating all odd ones.* in ([3-9]|\d\d+) s/)
       .waitFor();
     await editor.clickLens('Stop', editor.line(/cancelled/));
     await editor.page.locator('.squiggly-warning').waitFor();

@@ -58,6 +58,19 @@ describe('advice for a goal that does not end', () => {
     assert.deepEqual(await apply(document, '{True}'), ['⇒ True  · complete']);
   });
 
+  it('puts False first for a test that looks for a witness', async () => {
+    for (const text of ['?- elem 2 (repeat 1)', 'has (x:xs) = x || has xs\n?- has (repeat False)']) {
+      const { document } = await stopped(text);
+      assert.match((await actionsOn(document, '?-'))[0].title, /\{False\}/);
+      assert.deepEqual(await apply(document, '{False}'), ['⇒ False  · complete']);
+    }
+  });
+
+  it('keeps to explicit braces', async () => {
+    const { document } = await stopped('module Braces where {\nones = 1 : ones; ?- map (+1) ones }', 'Braces.curry');
+    assert.deepEqual(await apply(document, 'map _ _'), ['⇒ y {y -> 2:y}  · complete']);
+  });
+
   it('offers a start for a number', async () => {
     const { document } = await stopped('top :: [Int] -> Int\ntop (x:xs) = max x (top xs)\n?- top (cycle [1,3,2])');
     assert.deepEqual(await apply(document, 'top _ ~> {0}'), ['⇒ 3  · complete']);

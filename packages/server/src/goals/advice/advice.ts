@@ -10,7 +10,8 @@ import { type GoalReference, serverCommands } from '../../messages.js';
 import type { CurryDocument } from '../../server/document.js';
 import { oneLine } from '../display/text.js';
 import type { TrackedGoal } from '../state/evaluation.js';
-import { type Culprit, findCulprit, insertDeclaration } from './culprit.js';
+import { type Culprit, findCulprit } from './culprit.js';
+import { insertDeclaration } from './insertion.js';
 import { suggestAssumptions } from './suggestions.js';
 
 /** What to tell the user about the recursion that kept a goal from ending. */
@@ -85,7 +86,7 @@ function assumptionFixes(
     kind: CodeActionKind.QuickFix,
     diagnostics: [diagnostic],
     isPreferred: all.length === 1,
-    edit: { changes: { [uri]: [insertDeclaration(analysis, goal, symbol, assumption)] } },
+    edit: { changes: { [uri]: [insertDeclaration(analysis, goal.site, symbol, assumption)] } },
     command: isIO || goal.site.kind === 'selection' ? undefined : evaluate,
   }));
 }

@@ -1,5 +1,5 @@
 import type { Recurrence } from '@cocurry/core';
-import { type Analysis, type CurrySymbol, isOperator } from '@cocurry/language';
+import { type Analysis, type CurrySymbol, isGlobal, isOperator, type ResolvedItem } from '@cocurry/language';
 
 export interface Suggestion {
   /** Such as `map _ _ ~> {_}`. */
@@ -13,10 +13,15 @@ export function suggestAssumptions(analysis: Analysis, { kind, arity, function: 
   const named = kind === 'repeats' ? nameFunction(analysis, id) : undefined;
   if (!named) return [];
   const type = analysis.typeOf(named.symbol) ?? '';
-  return guessesFor(splitAtArrows(type.replace(/^.*=> /, '')).slice(arity)).map(([guess, meaning]) => ({
+  const result = splitAtArrows(type.replace(/^.*=> /, '')).slice(arity);
+  return guessesFor(result, isSearch(analysis, named.symbol)).map(([guess, meaning]) => ({
     assumption: `${named.name}${' _'.repeat(arity)} ~> {${guess}}`,
     meaning,
   }));
+}
+
+export function isRuleOf(symbol: CurrySymbol, { syntax, head, symbols }: ResolvedItem): boolean {
+  return syntax.declaration.kind === 'equation' && head !== undefined && symbols.get(head.name) === symbol;
 }
 
 /** How this module writes the function with this id: unqualified if it can. */
@@ -34,20 +39,30 @@ export function nameFunction(analysis: Analysis, id: string): { symbol: CurrySym
   return undefined;
 }
 
-function guessesFor([result = '', ...rest]: readonly string[]): [guess: string, meaning: string][] {
+type Guess = [guess: string, meaning: string];
+
+/** The likelier one comes first. */
+function guessesFor([result = '', ...rest]: readonly string[], isSearch: boolean): Guess[] {
   // A function has no cyclic value, and an action that repeats is a loop that the user wants.
   if (rest.length > 0 || /^IO\b/.test(result)) return [];
-  if (result === 'Bool')
-    return [
-      ['True', 'true unless refuted, as for "all"'],
-      ['False', 'false unless proved, as for "any"'],
-    ];
-  if (result === 'Int')
-    return [
-      ['0', 'start from 0 and revise until it holds'],
-      ['_', 'whatever the earlier call is'],
-    ];
-  return [['_', 'the result repeats too, as a cycle']];
+  if (result === 'Bool') {
+    const always: Guess = ['True', 'true unless refuted, as for "all"'];
+    const eventually: Guess = ['False', 'false unless proved, as for "any"'];
+    return isSearch ? [eventually, always] : [always, eventually];
+  }
+  if (result !== 'Int') return [['_', 'the result repeats too, as a cycle']];
+  return [
+    ['0', 'start from 0 and revise until it holds'],
+    ['_', 'whatever the earlier call is'],
+  ];
+}
+
+/** Whether a test looks for a witness, as one does that is False of the empty list or goes on with `||`. */
+function isSearch({ items }: Analysis, symbol: CurrySymbol): boolean {
+  if (isGlobal(symbol) && ['Prelude.any', 'Prelude.or', 'Prelude.elem'].includes(symbol.id)) return true;
+  const rules = items.filter((item) => isRuleOf(symbol, item));
+  const uses = (id: string): boolean => rules.some((rule) => rule.uses.some((used) => used.id === id));
+  return (uses('Prelude.||') && !uses('Prelude.&&')) || rules.some(({ syntax }) => /\[\].*= *False$/.test(syntax.text));
 }
 
 function splitAtArrows(type: string): string[] {

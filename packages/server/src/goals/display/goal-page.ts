@@ -1,4 +1,5 @@
 import { goalFile } from '@cocurry/language';
+import { documentationToMarkdown } from '../../features/shared/describe.js';
 import { type AnswerReport, describeGuess, describeOutcome, type Sentence } from '../../runner/index.js';
 import type { ServerContext } from '../../server/context.js';
 import type { CurryDocument } from '../../server/document.js';
@@ -24,7 +25,7 @@ export function describeGoal(
   if (blockers) {
     const errors = blockers.slice(0, MAX_BLOCKERS).map(({ file, range, message }) => {
       const place = file === goalFile ? undefined : placeOfLine(context, document, file, range.start.line);
-      return `- ${escapeMarkdown(oneLine(message, 500))}${linkToPlace(place)}`;
+      return `- ${documentationToMarkdown(oneLine(message, 500))}${linkToPlace(place)}`;
     });
     return ['**Not evaluated**, because the goal reaches an error.', errors.join('\n')];
   }

@@ -1,5 +1,5 @@
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** Text for a place that has one line and little room. */

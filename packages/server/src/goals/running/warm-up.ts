@@ -1,5 +1,6 @@
 import type { Runner } from '../../runner/index.js';
 import type { ServerContext } from '../../server/context.js';
+import { Evaluation } from '../state/evaluation.js';
 import { configuredLimits, jobFor } from './jobs.js';
 
 const file = 'cocurry:warm-up';
@@ -10,7 +11,7 @@ steps _ ~> {_}
 holds :: [Int] -> Bool
 holds (x:xs) | x < 3 = holds xs
 holds _ ~> {True}
-?- (holds (steps 0), steps (0 ? 1), xs ++ [] =:= "a", [y | y <- [1, 2], y == 1] == [1])
+?- (holds (steps 0), steps (0 ? 1), xs ++ [] =:= "a", all odd (findall (1 ? 3)), [y | y <- [1, 2], y == 1] == [1])
 `;
 
 /**
@@ -18,10 +19,10 @@ holds _ ~> {True}
  * the evaluator. It runs nothing of the user's.
  */
 export function warmUp(context: ServerContext, runner: Runner): void {
-  context.workspace.setText(file, program);
-  const analysis = context.workspace.analyse(file);
-  const prepared = analysis?.prepareGoal(analysis.goals[0]);
-  context.workspace.close(file);
-  if (!prepared?.ok) throw new Error(`The warm-up program has an error: ${prepared?.diagnostics[0].message}`);
-  void runner.run(jobFor(context, file, prepared, configuredLimits(context.settings)), {});
+  const analysis = context.workspace.preview(file, program);
+  const prepared = analysis.prepareGoal(analysis.goals[0]);
+  if (!prepared.ok) throw new Error(`The warm-up program has an error: ${prepared.diagnostics[0].message}`);
+  const evaluation = new Evaluation(prepared, configuredLimits(context.settings));
+  const job = jobFor(context, file, prepared, evaluation.limits);
+  void runner.run(job, {}, evaluation.cancellation.signal);
 }
