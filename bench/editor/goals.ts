@@ -33,24 +33,25 @@ export async function measureClicks(): Promise<Figure[]> {
   return figures;
 }
 
-/** Each round edits a rule and a goal, and evaluates it. The first 200 rounds let the heaps reach their size. */
+/** Each round edits a rule and evaluates a goal. Memory rises and falls with the garbage, so its peaks are compared. */
 export function measureRounds(): Promise<Figure[]> {
   return withServer(async (client) => {
     const example = readFileSync(join(examplesFolder, 'streams.curry'), 'utf8');
     const document = client.open(`${example}\nedited = 10 : edited\n?- zip edited twos\n`);
-    const rounds = await repeat(1200, async (round) => {
+    const rounds = await repeat(2000, async (round) => {
       document.replace(`edited = ${round + 10} :`, `edited = ${round + 11} :`);
       await document.diagnostics();
       const milliseconds = await timeClick(document, 'zip edited twos', `y {y -> ${round + 11}:2:y}`);
       return { milliseconds, megabytes: megabytesOf(client, 'now') };
     });
-    const [early, late] = [rounds.slice(100, 200), rounds.slice(-100)]
-      .map((some) => median(some.map(({ megabytes }) => megabytes)));
+    const [early, late] = [rounds.slice(0, 1000), rounds.slice(1000)]
+      .map((some) => Math.max(...some.map(({ megabytes }) => megabytes)));
     const click = median(rounds.map(({ milliseconds }) => milliseconds));
     return [
       { label: 'Click to inline answer after an edit', value: click, unit: 'ms', target: 50 },
-      { label: 'Memory after 200 rounds of edit and evaluate', value: early, unit: 'MB' },
-      { label: '  growth over the next 1,000 rounds', value: late - early, unit: 'MB', target: 20 },
+      { label: 'Memory after one round of edit and evaluate', value: rounds[0].megabytes, unit: 'MB' },
+      { label: '  peak in 1,000 rounds', value: early, unit: 'MB' },
+      { label: '  rise of the peak in the next 1,000 rounds', value: late - early, unit: 'MB', target: 20 },
     ];
   }, settings);
 }

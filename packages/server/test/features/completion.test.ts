@@ -46,6 +46,7 @@ describe('completion', () => {
       ['main = do\n  line <- getLine\n  ‸', 'line putStrLn'],
       ['main = do\n  line <- getLine\n  next <- ‸', 'line'],
       ['f n = n + ‸\n  where helper k = k', 'n helper !k'],
+      ['f n = if ‸\n  else n\n  where helper k = k', 'n helper !k'],
       ['f (x:xs) = f xs\nf ys ~> {‸', 'ys !xs'],
       ['f alpha = ] ) ‸', 'alpha'],
     ]) {
@@ -57,6 +58,15 @@ describe('completion', () => {
     });
   });
 
+  it('offers constructors in a pattern', () => check('f m = case m of\n  ‸', 'Just !map !m'));
+  it('offers no function as the name of a parameter', () => check('f ma‸', '!map'));
+  it('offers functions in a functional pattern', () => check('f (rev‸', 'reverse'));
+  it("offers an instance its class's methods", () => check('data T = A\ninstance Ord T where\n  ‸', 'compare <= !show !A'));
+  it("offers anything in a method's body", () => check('data T = A\ninstance Show T where\n  show x = ‸', 'x map A'));
+  it("offers a record constructor's fields", () => (
+    check('data P = P { age, size :: Int } | Q { name :: String }\nf = P { size = 1, ‸', 'age !name !map')
+  ));
+  it('offers `free` after a variable', () => check('f = x where x fr‸', 'free'));
   it('offers types in a signature', () => check('data T = A\nf :: Int -> ‸', 'T Maybe !A !map'));
   it('offers types in a local annotation', () => check('f x = (x :: In‸', 'Int !init'));
   it('offers types in a data declaration', () => check('data T a = A ‸', 'Int a !Just'));

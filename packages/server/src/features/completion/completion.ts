@@ -4,7 +4,7 @@ import type { CurryDocument } from '../../server/document.js';
 import type { Session } from '../../server/session.js';
 import { documentationToMarkdown, markup } from '../shared/describe.js';
 import { matchRank } from '../shared/fuzzy.js';
-import type { Candidate } from './candidate.js';
+import { type Candidate, Distance } from './candidate.js';
 import { candidatesAt } from './offers.js';
 import { placeAt } from './place.js';
 
@@ -65,7 +65,9 @@ function bestFirst(candidates: readonly Candidate[], typed: string): Candidate[]
     const key = `${candidate.kind} ${candidate.label}`;
     if (rank === undefined || matches.has(key)) continue;
     const isOperator = !/^[\p{L}_]/u.test(candidate.label);
-    matches.set(key, { candidate, order: Math.max(rank, 1) * 100 + candidate.distance * 2 + Number(isOperator) });
+    // A keyword is short, so it is worth listing early only once its first letter is there.
+    const distance = candidate.distance === Distance.Keyword && typed === '' ? Distance.Module : candidate.distance;
+    matches.set(key, { candidate, order: Math.max(rank, 1) * 100 + distance * 2 + Number(isOperator) });
   }
   return [...matches.values()]
     .sort((first, second) => first.order - second.order || (first.candidate.label < second.candidate.label ? -1 : 1))

@@ -4,6 +4,7 @@ import type { Session } from '../../server/session.js';
 import { analyseAsFinished, PLACEHOLDER } from '../shared/half-typed.js';
 import { tokensAround, tokensOfItem } from '../shared/tokens.js';
 import { type Candidate, Distance, keywords, modules, names } from './candidate.js';
+import { narrowingAt, type SymbolTest } from './narrowing.js';
 import { typePlaceAt, type Word } from './place.js';
 
 /** What may stand in an expression, a pattern or a type. */
@@ -13,8 +14,11 @@ export function inCode(session: Session, current: Analysis, word: Word): Candida
   const filler = word.typed || wordEnd ? '' : `${PLACEHOLDER} `;
   const analysis = analyseAsFinished(session.workspace, current, wordEnd ?? word.end, filler);
   const typePlace = typePlaceAt(analysis, word.start);
+  const narrowing: SymbolTest | undefined = typePlace === 'class'
+    ? ({ kind }) => kind === 'class'
+    : narrowingAt(analysis, word);
   const fits = ({ symbol }: ScopeEntry): boolean => (
-    typePlace === 'class' ? symbol.kind === 'class' : namespaceOf(symbol) === (typePlace ? 'type' : 'value')
+    narrowing?.(symbol) ?? namespaceOf(symbol) === (typePlace ? 'type' : 'value')
   );
   const beingTyped = analysis.occurrenceAt(word.start + 1);
   const isOwnEcho = ({ symbol }: ScopeEntry): boolean => !isGlobal(symbol) && symbol === beingTyped?.symbol
@@ -25,6 +29,8 @@ export function inCode(session: Session, current: Analysis, word: Word): Candida
   const qualifiers = analysis.qualifiers().filter((name) => name.startsWith(prefix));
   const found = [...names(analysis, inScope), ...modules(qualifiers.map((name) => name.slice(prefix.length)))];
   if (word.qualifier) return found;
+  // `x fr` reads as a pattern until it is `x free`, and so does a `where` that is half typed after a `case`.
+  if (narrowing) return [...found, ...keywords(typePlace ? '' : 'free in where')];
   if (typePlace) return [...found, ...keywords('deriving where')];
   return [...found, ...likelyLocals(analysis, word), ...keywords('case do else fcase free if in let of then where')];
 }

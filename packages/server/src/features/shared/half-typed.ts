@@ -47,7 +47,8 @@ function* endings(parsed: ParsedFile, placed: PlacedItem, offset: number): Gener
   const tokens = tokensOfItem(parsed, placed);
   const lineEnd = lineEndOf(parsed, offset);
   const tried = new Set<string>();
-  for (const resume of [offset, lineEnd, Infinity]) {
+  const where = tokens.findIndex(({ text, start }) => text === 'where' && start > lineEnd);
+  for (const resume of [offset, lineEnd, ...(where > 0 ? [Math.max(lineEnd, tokens[where - 1].end)] : []), Infinity]) {
     const open = unclosed(tokens.filter(({ start }) => start < offset || start >= resume))
       .filter(({ start }) => start < offset)
       .reverse();
