@@ -6,7 +6,7 @@ import { prepend, type List } from '../runtime/list.js';
 import type { Machine } from '../runtime/machine.js';
 import { Frame, type Branch } from '../runtime/state.js';
 import { ErrorKind } from '../runtime/supervisor.js';
-import { Data, Opaque, type Result, type Value } from '../runtime/values.js';
+import { Cell, Data, Opaque, type Result, type Value } from '../runtime/values.js';
 import type { GoalSearch } from '../search/goal-search.js';
 import { demand, demandOnce } from '../search/narrowing.js';
 import { apply } from './apply.js';
@@ -16,7 +16,7 @@ import { readText } from './text.js';
 
 export const NONDETERMINISM = 'Nondeterminism in IO: the action has more than one value. Collect them first, with findall or a set function.';
 
-/** Long output is written in pieces of this length, or else by lines. */
+/** Long output is written by lines, or else in pieces of this length. */
 const PIECE_LENGTH = 4096;
 const END_OF_CATCH = new Opaque();
 const RETURN = actions.get('primReturnIO')!;
@@ -114,7 +114,7 @@ export class Performer {
         return readText(machine, first, 'putStr', (text, more) => {
           const done = this.effect(`write ${text}`, () => (host.write(text), { value: UNIT }));
           return done && more !== undefined ? new Data(actions.get(label)!, more, undefined, undefined) : done;
-        }, PIECE_LENGTH);
+        }, (character, length, rest) => character === '\n' || length >= PIECE_LENGTH || this.mayWriteBefore(rest));
       case 'primGetChar':
         return this.effect(label, () => {
           const character = this.peek();
@@ -138,6 +138,11 @@ export class Performer {
       default:
         return withValue(first, kind => withText(second, message => machine.supervisor.raise(kind as number, message)));
     }
+  }
+
+  /** What is known is written before more is evaluated, unless another branch would have to write the same pieces. */
+  private mayWriteBefore(rest: Value): boolean {
+    return this.search.isAlone && this.isUpToDate && this.machine.follow(rest) instanceof Cell;
   }
 
   private effect(description: string, act: () => EffectResult): Result {

@@ -6,19 +6,20 @@ import { demandOnce } from '../search/narrowing.js';
 /** Takes text, and the rest of the string unless that was all. */
 type TextConsumer = (text: string, rest: Value | undefined) => Result;
 
-/** Evaluates a string up to its end or, with `maxLength`, up to a line break or so many characters. */
+/** Evaluates a string up to its end, or until `isEnough` says so after a character. */
 export function readText(
-  machine: Machine, string: Value, operation: string, consume: TextConsumer, maxLength?: number, start = '',
+  machine: Machine, string: Value, operation: string, consume: TextConsumer,
+  isEnough?: (character: string, length: number, rest: Value) => boolean, start = '',
 ): Result {
   for (let text = start, rest = string; ;) {
     const cell = --machine.fuel < 0 ? machine.control(() => rest) : demandOnce(machine, rest, operation);
     if (cell === NIL) return consume(text, undefined);
     const character = cell && demandOnce(machine, (cell as Data).a as Value, operation);
     if (character === undefined) {
-      return machine.andThen(undefined, () => readText(machine, rest, operation, consume, maxLength, text));
+      return machine.andThen(undefined, () => readText(machine, rest, operation, consume, isEnough, text));
     }
     text += character;
     rest = (cell as Data).b as Value;
-    if (maxLength !== undefined && (character === '\n' || text.length >= maxLength)) return consume(text, rest);
+    if (isEnough?.(character as string, text.length, rest)) return consume(text, rest);
   }
 }

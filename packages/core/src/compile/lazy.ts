@@ -35,7 +35,8 @@ export class LazySimplifier {
     walk(code, part => {
       const callee = part.kind === 'call' || part.kind === 'partial' ? part.routine : undefined;
       routine.chooses ||= part.kind === 'choice' || part.kind === 'free' || callee?.chooses === true;
-      if (callee?.producer && callee.group === routine.group) [routine.producer, routine.keepsCall] = [true, callee.keepsCall];
+      if (!callee?.producer || callee.group !== routine.group) return;
+      Object.assign(routine, { producer: true, keepsCall: callee.keepsCall, isUnshared: callee.isUnshared });
     });
     routine.keepsCall ||= this.isObserved;
     return call(routine, params.map(param => this.build(environment!.of(local(param)))));

@@ -3,7 +3,7 @@
  * without a cell, and makes the operands of primitives evaluated locals.
  */
 import { call, letIn, local, match, newLocal, type Code, type Let, type Local, type Match } from '../link/code.js';
-import type { Routine } from '../link/routine.js';
+import { Use, type Routine } from '../link/routine.js';
 import { Constructor, Data, haveSameRoot, type Value } from '../runtime/values.js';
 import { firstDemanded, firstDemandedParam, isExhaustive, strictParams } from './demand.js';
 import { atom, Environment, isAtom, sizeOf, type Operand } from './environment.js';
@@ -18,12 +18,20 @@ const MAX_DEPTH = 120;
 export interface Mode {
   /** Nothing is inlined or evaluated early. */
   readonly isObserved: boolean;
+  readonly hasChoices: boolean;
   /** Whether the order of evaluation cannot show. */
   readonly mayReorder: boolean;
 }
 
 /** Takes the code that computes a result, and gives the code that goes on from there. */
 type Next = (code: Code) => Code;
+
+interface Binding {
+  readonly name: Local;
+  readonly operand: Operand;
+  /** If so, a deterministic call keeps its cell, so that all branches share its value. */
+  readonly mayFollowChoice: boolean;
+}
 
 export function simplify(routine: Routine, mode: Mode): Code {
   const environment = new Environment(routine);
@@ -86,7 +94,10 @@ class Simplifier {
     if (body !== undefined && group === undefined && sizeOf(routine) <= Math.min(MAX_INLINED_SIZE, this.budget)) {
       this.budget -= sizeOf(routine);
       const inner = new Environment(routine);
-      return this.bind(params, args, body, inner, () => this.strict(inner.of(body), next));
+      const mayChoose = args.some(({ code }) => code.kind === 'choice' || code.kind === 'call' && code.routine.chooses);
+      const operands = params.map((name, index) =>
+        ({ name, operand: args[index], mayFollowChoice: mayChoose && routine.uses?.[index] !== Use.tail }));
+      return this.bind(operands, body, inner, () => this.strict(inner.of(body), next));
     }
     const isRecursion = this.mode.mayReorder && group !== undefined && group === this.routine.group;
     const demanded = new Set([firstDemandedParam(routine), ...isRecursion ? strictParams(routine) : []]);
@@ -96,19 +107,22 @@ class Simplifier {
   private let(code: Let, environment: Environment, next: Next): Code {
     const body = (): Code => this.strict(environment.of(code.body), next);
     if (code.recursive || this.mode.isObserved) return this.lazy.let(code, environment, body);
-    return this.bind(code.locals, code.values.map(each => environment.of(each)), code.body, environment, body);
+    const binding = { name: code.locals[0], operand: environment.of(code.values[0]), mayFollowChoice: this.mode.hasChoices };
+    return this.bind([binding], code.body, environment, body);
   }
 
-  private bind(names: readonly Local[], operands: Operand[], scope: Code, environment: Environment, body: () => Code): Code {
-    if (names.length === 0) return body();
-    const [name] = names;
-    const [operand] = operands;
+  private bind(bindings: readonly Binding[], scope: Code, environment: Environment, body: () => Code): Code {
+    if (bindings.length === 0) return body();
+    const [{ name, operand, mayFollowChoice }] = bindings;
     const rest = (meaning: Operand): Code => {
       environment.set(name, meaning);
-      return this.bind(names.slice(1), operands.slice(1), scope, environment, body);
+      return this.bind(bindings.slice(1), scope, environment, body);
     };
-    if (isAtom(operand) || environment.occursOnce(name)) return rest(operand);
-    if (needsNoCell(operand) && firstDemanded(scope) === name) return this.evaluate(operand, 'accepted', rest);
+    if (isAtom(operand)) return rest(operand);
+    const isFirst = firstDemanded(scope) === name;
+    const isShared = mayFollowChoice && !isFirst && operand.code.kind === 'call' && !operand.code.routine.chooses;
+    if (environment.occursOnce(name) && !isShared) return rest(operand);
+    if (isFirst && needsNoCell(operand)) return this.evaluate(operand, 'accepted', rest);
     const built = this.lazy.build(operand);
     if (built.kind === 'value') return rest(atom(built));
     const bound = newLocal();

@@ -17,7 +17,9 @@ export function candidatesFor(machine: Machine, call: Call, fullDepth: number, i
   let found = inStep?.tracked === tracked ? [inStep] : NONE;
   if (checkpoint !== inStep && isPlausible(machine, call, checkpoint, isThorough)) found = [...found, checkpoint];
   if (first !== inStep && isPlausible(machine, call, first, isThorough)) found = [...found, first];
-  return found;
+  // A call that runs again with a revised guess is there to be closed against.
+  const root = first.parent!;
+  return root.guess !== undefined && root.tracked === tracked ? [root, ...found] : found;
 }
 
 function isPlausible(machine: Machine, { tracked, parent }: Call, ancestor: Call, isThorough: boolean): boolean {

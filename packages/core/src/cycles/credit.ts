@@ -47,6 +47,6 @@ export class Credit {
   }
 
   private get available(): number {
-    return this.balance + this.machine.steps * CREDIT_PER_STEP;
+    return this.balance + Math.floor(this.machine.steps * CREDIT_PER_STEP);
   }
 }

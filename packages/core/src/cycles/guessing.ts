@@ -37,7 +37,7 @@ export function closeAgainst(
 ): Result {
   machine.dependOnBranch();
   const take = (value: Value, source: Guess): Result => {
-    machine.observer?.closing?.(value, ancestor, source.assumption.origin);
+    machine.observer?.closing?.(value, ancestor, source.assumption.origin, source.isKnot);
     return machine.force(value);
   };
   const shared = ancestor.guess;

@@ -50,8 +50,7 @@ export class Tracker {
   private enter(tracked: Tracked, ancestry: Value, args: readonly Value[]): Result {
     const { machine } = this;
     const { group, chooses, assumptions } = tracked.routine;
-    if (machine.isAttempting && assumptions.length === 0) return runRules(tracked, ancestry, args);
-    if ((machine.fuel -= FUEL_PER_CALL) < 0 || machine.isAttempting) {
+    if ((machine.fuel -= FUEL_PER_CALL) < 0 || machine.isAttempting && assumptions.length > 0) {
       return machine.control(() => this.enter(tracked, ancestry, args));
     }
     const mayBeTabled = group!.isBranching && !chooses && !machine.observer?.wantsAllCalls;
@@ -65,7 +64,7 @@ export class Tracker {
     const family = parent?.family ?? (ancestry instanceof Family ? ancestry : new Family());
     family.calls++;
     this.credit.earn();
-    comparer.forget();
+    if (!machine.isAttempting) comparer.forget();
     if (routine.assumptions[0]?.patterns !== undefined && !machine.observer?.wantsAllCalls) {
       const { assumptions, undecided } = applicableAssumptions(comparer, routine, args);
       // No call that equals this one can close, so it need not be anyone's ancestor.
@@ -128,11 +127,13 @@ export class Tracker {
     machine.write(call, 'period', call.depth - ancestor.depth);
     if (ancestor.result === undefined && !family.needsGuess) [family.needsGuess, family.nextTabling] = [true, UNTABLED_CALLS];
     // A tail recursion on ground arguments has the same values whenever it is called, whatever it chooses.
-    const { isTailRecursive, hasFixedGuesses } = procedure.group!;
+    const { isTailRecursive, isBranching, hasFixedGuesses } = procedure.group!;
     const repeatsItself = isDeterministic || isCertain && isTailRecursive && isGround(machine, call.args);
     if (!repeatsItself) return either(machine, close, scanOn);
 
     machine.write(call, 'repeats', ancestor.repeats + 1);
+    // The same closing was offered one time round before.
+    if (call.repeats === 2 && !isBranching && ancestor.result === undefined) return machine.control(() => machine.search.backtrack());
     const lapsMayDiffer = call.repeats < 2 && !hasFixedGuesses && !(isDeterministic && this.hasOneGuessSet(call, ancestor));
     // Plain Curry can go on from a call that has returned. A guess may take its place only once it is known to hold.
     const plainGoesOn = ancestor.result !== undefined && ancestor.guess === undefined && !guesses.some(guess => guess.isKnot);

@@ -8,7 +8,9 @@ import { Recording } from './replay.js';
 import { Run } from './run.js';
 
 /** How long the second run may take that looks for an explanation. */
-const EXPLANATION = { steps: 400_000, milliseconds: 300 };
+const EXPLANATION = { leastSteps: 10_000, mostSteps: 400_000, milliseconds: 250 };
+/** A goal that is cancelled sooner was probably not stopped for taking long. */
+const LONG_RUN_STEPS = 5_000_000;
 
 /**
  * Gives the goal's answers to the host, and says how the search ended. The search keeps nothing for explanations.
@@ -16,11 +18,11 @@ const EXPLANATION = { steps: 400_000, milliseconds: 300 };
  */
 export function evaluate(program: Program, goal: Goal, options: EvaluationOptions, host: Host): Outcome {
   const recording = new Recording(host);
-  const { outcome, answerCount } = search(program, goal, options, recording);
+  const { outcome, answerCount, steps } = search(program, goal, options, recording);
   const machine = new Machine();
   const observedRun = (isDone: () => boolean): Run => {
     const deadline = Date.now() + EXPLANATION.milliseconds;
-    const isOver = (): boolean => isDone() || machine.steps > EXPLANATION.steps || Date.now() > deadline;
+    const isOver = (): boolean => isDone() || machine.steps > (Date.now() > deadline ? EXPLANATION.leastSteps : EXPLANATION.mostSteps);
     const replay = recording.replay(() => isOver() ? 'time' : undefined);
     return new Run(machine, program, goal, { ...options, maxAnswers: Infinity, trace: false, stackMegabytes: 1 }, replay);
   };
@@ -30,18 +32,25 @@ export function evaluate(program: Program, goal: Goal, options: EvaluationOption
     observedRun(() => collector.hasEnough).run();
     return { ...outcome, failures: collector.failures };
   }
-  if (outcome.status === 'stopped' && (outcome.reason === 'time' || outcome.reason === 'memory')) {
-    const probe: RecurrenceProbe = machine.observer = new RecurrenceProbe(machine, () => run.linker);
+  if (outcome.status !== 'stopped') return outcome;
+  if (outcome.reason === 'time' || outcome.reason === 'memory' || outcome.reason === 'cancelled' && steps > LONG_RUN_STEPS) {
+    const probe = machine.observer = new RecurrenceProbe(machine);
     const run = observedRun(() => probe.loopingConstant !== undefined);
-    const recurrence = run.run().status === 'stopped' ? probe.recurrence : undefined;
+    const recurrence = run.run().status === 'stopped' ? probe.conclude(run.linker) : undefined;
     return recurrence === undefined ? outcome : { ...outcome, recurrence };
   }
   return outcome;
 }
 
-function search(program: Program, goal: Goal, options: EvaluationOptions, host: Host): { outcome: Outcome; answerCount: number } {
+interface Searched {
+  outcome: Outcome;
+  answerCount: number;
+  steps: number;
+}
+
+function search(program: Program, goal: Goal, options: EvaluationOptions, host: Host): Searched {
   const machine = new Machine();
   if (options.trace) machine.observer = new Tracer(machine);
   const run = new Run(machine, program, goal, options, host);
-  return { outcome: run.run(), answerCount: run.answers.count };
+  return { outcome: run.run(), answerCount: run.answers.count, steps: machine.steps };
 }

@@ -14,7 +14,7 @@ export function makeLinker(program: Program, goal: Goal, options: EvaluationOpti
     compile: routine => {
       const { isObserved, hasChoices, primitives } = linker;
       const mayReorder = !hasChoices && !primitives.showsOrder && goal.variables.length === 0;
-      return generate(machine, routine, simplify(routine, { isObserved, mayReorder }));
+      return generate(machine, routine, simplify(routine, { isObserved, hasChoices, mayReorder }));
     },
     track: (routine, unfolded) => (tracker ??= new Tracker(linker, options.unroll < Infinity)).codeFor({ routine, unfolded }),
     primitives: owner => new Primitives(owner, host),

@@ -16,7 +16,7 @@ import * as speculation from '../search/speculation.js';
 import { preferWoken, suspend } from '../search/threads.js';
 import { Answers } from './answers.js';
 import { makeLinker } from './link-program.js';
-import type { EvaluationOptions, Host, Outcome } from './outcome.js';
+import type { Answer, EvaluationOptions, Host, Outcome } from './outcome.js';
 
 /** After the last answer that is wanted, the search goes on for so many steps, in case it turns out to be complete. */
 const STEPS_AFTER_LAST_ANSWER = 20_000;
@@ -34,6 +34,8 @@ export class Run implements Supervisor {
   private outcome: Outcome | undefined = undefined;
   /** The outcome if the search runs out of branches, when some were cut off. */
   private cut: Outcome | undefined = undefined;
+  /** It is held back, since another branch may yet show it to be one of several. */
+  private resultOfIO: Answer | undefined = undefined;
   private lastStep = Infinity;
   private chargedSteps = 0;
 
@@ -55,6 +57,7 @@ export class Run implements Supervisor {
   run(): Outcome {
     this.machine.push(runAction, () => this.start());
     this.machine.run();
+    if (this.resultOfIO !== undefined && this.outcome!.status !== 'error') this.host.answer(this.resultOfIO);
     return this.outcome!;
   }
 
@@ -148,7 +151,8 @@ export class Run implements Supervisor {
     }
     if (answer === undefined) return search.backtrack();
     if (answers.count > this.options.maxAnswers) return this.end({ status: 'stopped', reason: 'answers' });
-    this.host.answer(answer);
+    if (performer === undefined) this.host.answer(answer);
+    else this.resultOfIO = answer;
     if (answers.count === this.options.maxAnswers && performer === undefined) this.lastStep = this.machine.steps + STEPS_AFTER_LAST_ANSWER;
     return search.backtrack();
   }

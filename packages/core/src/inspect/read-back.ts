@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly elidesCalls?: boolean;
   /** What calls that are under evaluation have been rewritten to. */
   readonly rewritten?: ReadonlyMap<Cell, Value | undefined>;
+  /** Variables to read as if they were bound. */
+  readonly bindings?: ReadonlyMap<Cell, Value>;
 }
 
 /** An argument of a term that is still to be read. */
@@ -66,12 +68,12 @@ export class Reader {
   }
 
   private resolve(start: Value): Value {
-    const { machine, options: { rewritten } } = this;
+    const { machine, options: { rewritten, bindings } } = this;
     const { version, outerVersion } = machine;
     let value = machine.follow(start);
     // A call may have been rewritten to itself.
-    for (let hops = 0; hops < 10_000 && value instanceof Cell && value.status === BUSY; hops++) {
-      const next = rewritten?.get(value);
+    for (let hops = 0; hops < 10_000 && value instanceof Cell; hops++) {
+      const next = value.status === BUSY ? rewritten?.get(value) : bindings?.get(value);
       if (next === undefined) break;
       value = machine.follow(next);
     }

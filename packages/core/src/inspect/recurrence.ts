@@ -1,8 +1,8 @@
 /** Watches the start of a goal that did not end, for a recursion that keeps getting deeper. */
 import { applicableAssumptions } from '../cycles/applicable.js';
 import { Call, type Family } from '../cycles/calls.js';
-import { candidatesFor } from '../cycles/candidates.js';
 import { Comparer } from '../cycles/comparison.js';
+import { resemble } from '../cycles/resemblance.js';
 import type { Recurrence } from '../evaluation/outcome.js';
 import type { Linker } from '../link/linker.js';
 import type { Routine } from '../link/routine.js';
@@ -13,10 +13,10 @@ import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
 import { showCall } from './show.js';
 
-const FULL_DEPTH = 16;
 const COMPARISON_STEPS = 40;
 /** A recursion is suspect from this depth on. */
 const MIN_DEPTH = 12;
+const MAX_COMPARISONS = 500;
 const CALLS_SHOWN = 3;
 
 interface Progress {
@@ -25,8 +25,6 @@ interface Progress {
   /** The machine's steps when it last reached a new depth. */
   grewAt: number;
   deepest: Call;
-  repeating?: Recurrence;
-  changing?: Recurrence;
 }
 
 export class RecurrenceProbe implements Observer {
@@ -35,15 +33,24 @@ export class RecurrenceProbe implements Observer {
   loopingConstant: Recurrence | undefined = undefined;
   private readonly families = new WeakMap<Family, Progress>();
   private readonly suspects: Progress[] = [];
-  private comparer: Comparer | undefined = undefined;
   private begun = 0;
 
-  constructor(private readonly machine: Machine, private readonly linker: () => Linker) {}
+  constructor(private readonly machine: Machine) {}
 
   /** An assumption helps only if it ends the outermost recursion. Otherwise the innermost is the source of the change. */
-  get recurrence(): Recurrence | undefined {
-    const growing = this.suspects.filter(({ grewAt }) => grewAt > this.machine.steps / 2).sort((a, b) => a.order - b.order);
-    return this.loopingConstant ?? growing[0]?.repeating ?? growing.findLast(({ repeating }) => !repeating)?.changing;
+  conclude(linker: Linker): Recurrence | undefined {
+    const comparer = new Comparer(linker);
+    const growing = this.suspects.filter(({ grewAt }) => grewAt > this.machine.steps / 2)
+      .sort((a, b) => a.order - b.order).map(({ deepest }) => deepest.parent!);
+    if (this.loopingConstant !== undefined || growing.length === 0) return this.loopingConstant;
+    const repeated = this.repeatedBy(growing[0], comparer);
+    if (repeated !== undefined) {
+      const { procedure, args } = repeated;
+      const isCovered = applicableAssumptions(comparer, procedure, args).assumptions.length > 0;
+      return isCovered ? undefined : this.describe('repeats', procedure, [repeated]);
+    }
+    const changing = growing.findLast(call => this.repeatedBy(call, comparer) === undefined)!;
+    return this.describe('changes', changing.procedure, changing.ancestors().reverse().slice(0, CALLS_SHOWN));
   }
 
   unfolding(call: CallView): void {
@@ -54,11 +61,7 @@ export class RecurrenceProbe implements Observer {
     if (progress === undefined || call.depth <= progress.deepest.depth) return;
     progress.deepest = call;
     progress.grewAt = this.machine.steps;
-    progress.repeating ??= this.repetition(call);
-    if (call.depth !== MIN_DEPTH) return;
-    const earlier = call.ancestors().reverse().slice(0, CALLS_SHOWN);
-    progress.changing = this.describe('changes', call.procedure, earlier);
-    this.suspects.push(progress);
+    if (call.depth === MIN_DEPTH) this.suspects.push(progress);
   }
 
   looping(cell: Cell): void {
@@ -68,15 +71,13 @@ export class RecurrenceProbe implements Observer {
     }
   }
 
-  private repetition(call: Call): Recurrence | undefined {
-    const comparer = this.comparer ??= new Comparer(this.linker());
-    comparer.forget();
-    const ancestor = candidatesFor(this.machine, call, FULL_DEPTH, false).find(({ args }) => {
+  /** The oldest ancestor that the call equals. */
+  private repeatedBy(call: Call, comparer: Comparer): Call | undefined {
+    const alike = call.ancestors().filter(({ args, depth }) => depth < MIN_DEPTH || resemble(this.machine, call.args, args));
+    return alike.slice(-MAX_COMPARISONS).findLast(({ args }) => {
       const verdict = comparer.compare(call.args, args, COMPARISON_STEPS, []);
       return typeof verdict !== 'string' && !(verdict instanceof Cell) && verdict.bindings.every(([cell]) => cell.procedure);
     });
-    if (ancestor === undefined || applicableAssumptions(comparer, call.procedure, call.args).assumptions.length > 0) return undefined;
-    return this.describe('repeats', call.procedure, [ancestor]);
   }
 
   private describe(kind: Recurrence['kind'], routine: Routine, calls: readonly CallView[]): Recurrence {

@@ -32,7 +32,9 @@ export class Tracer extends Watcher implements Observer {
 
   binding(kind: 'narrowing' | 'unification', bindings: readonly (readonly [Cell, Value])[]): void {
     this.record(() => {
-      const substitution = bindings.map(([variable, value]) => ({ name: this.names.of(variable), value: this.show(value) }));
+      const options = { ...this.options, bindings: new Map(bindings) };
+      const substitution = bindings.map(([variable, value]) =>
+        ({ name: this.names.of(variable), value: showValue(this.machine, value, options) }));
       const names = substitution.map(({ name }) => name).join(', ');
       return { kind, description: `${kind === 'narrowing' ? 'narrows' : 'binds'} ${names}`, substitution };
     });
@@ -42,12 +44,12 @@ export class Tracer extends Watcher implements Observer {
     if (!this.isFull && this.redex !== undefined) this.calls.set(this.redex, call);
   }
 
-  closing(guess: Value, ancestor?: CallView, origin?: Origin): void {
+  closing(guess: Value, ancestor?: CallView, origin?: Origin, isKnot?: boolean): void {
     this.record(() => ({
       kind: 'closing',
       description: ancestor === undefined
         ? `an equal call has been evaluated before, to ${this.show(guess)}`
-        : `repeats ${showCall(this.machine, ancestor, this.options)}, and takes the guess ${this.show(guess)}`,
+        : `the call recurs, and takes ${isKnot ? 'the value of the earlier call' : `the guess ${this.show(guess)}`}`,
       origin,
     }), { closes: ancestor });
   }

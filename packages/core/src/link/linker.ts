@@ -149,6 +149,7 @@ export class Linker {
     passAncestry(routines);
     for (const routine of routines) {
       routine.keepsCall = this.isObserved || routine.producer && this.hasTrackedGroups;
+      routine.isUnshared = routine.producer && this.hasTrackedGroups && (routine.chooses || this.hasChoosingClosures);
       this.hasChoices ||= routine.chooses;
     }
     for (const routine of tracked) {

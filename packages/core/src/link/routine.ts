@@ -69,6 +69,7 @@ export class Routine implements Procedure {
   forks = false;
   producer = false;
   keepsCall = false;
+  isUnshared = false;
 
   code: NativeCode = (...args) => this.compiled()(...args);
   enter: (a: Field, b: Field, c: Field) => Result = (a, b, c) => {

@@ -163,7 +163,7 @@ export class Machine {
 
   setContext(context: Context): void {
     this.context = context;
-    this.speculating = context.speculation !== undefined;
+    this.speculating = context.speculation !== undefined || this.isAttempting;
   }
 
   amend(changes: Partial<Context>): void {

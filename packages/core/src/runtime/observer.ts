@@ -27,7 +27,7 @@ export interface Observer {
   binding?(kind: 'narrowing' | 'unification', bindings: readonly (readonly [Cell, Value])[]): void;
   unfolding?(call: CallView): void;
   /** The call under evaluation takes a guess. Without an ancestor, it takes the value of an equal call. */
-  closing?(guess: Value, ancestor?: CallView, assumption?: Origin): void;
+  closing?(guess: Value, ancestor?: CallView, assumption?: Origin, isKnot?: boolean): void;
   revising?(call: CallView, refuted: Value, guess: Value, assumption: Origin): void;
   /** No rule matches the call under evaluation. */
   failing?(): void;

@@ -16,6 +16,7 @@ type SharedUpdate = Frame<Cell, CellChange, number>;
 export function evaluateShared(machine: Machine, cell: Cell, procedure: Procedure): Result {
   const { status } = cell;
   const { version } = machine;
+  if (procedure.isUnshared) machine.version++;
   cell.status = BUSY;
   const result = procedure.enter(cell.a, cell.b, cell.c);
   if (result === undefined) {

@@ -99,6 +99,8 @@ export interface Procedure {
   readonly producer: boolean;
   /** Whether a cell keeps its arguments once it is evaluated, so that it can be compared as a call. */
   readonly keepsCall: boolean;
+  /** Whether each branch must unfold a call for itself, since another may make it one with an earlier call. */
+  readonly isUnshared: boolean;
   code: (...args: Value[]) => Result;
   /** `code`, for arguments as a cell holds them. */
   enter: (a: Field, b: Field, c: Field) => Result;
