@@ -7,6 +7,8 @@ export const serverCommands = {
   /** Takes a `SelectionReference`. */
   evaluateSelection: 'cocurry.goals.evaluateSelection',
   moreAnswers: 'cocurry.goals.moreAnswers',
+  /** Takes a `SuggestionReference`. */
+  assume: 'cocurry.goals.assume',
   stop: 'cocurry.goals.stop',
   clear: 'cocurry.goals.clear',
   /** Gives the answers so far, as a list of strings. */
@@ -23,6 +25,11 @@ export interface GoalReference {
   /** From a lens. It names the same goal after edits. */
   goal?: number;
   position?: Position;
+}
+
+export interface SuggestionReference extends GoalReference {
+  /** The text of one of the assumptions suggested for the goal. */
+  assumption: string;
 }
 
 export interface SelectionReference {

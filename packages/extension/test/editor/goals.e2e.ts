@@ -80,14 +80,25 @@ describe('the packaged extension in VS Code', () => {
     assert.ok((await editor.view.locator('.row').count()) < 300);
   });
 
-  it('stops an endless goal, and suggests the assumption that gives it an answer', async () => {
-    await evaluate('Endless.curry', 'ones :: [Int]\nones = 1 : ones\n?- all odd ones\n', /running…/);
+  /** Only a run that was long is searched for its cause, so it waits for the progress to count some seconds. */
+  async function runAndStop(name: string, goal: string) {
+    await evaluate(name, `ones :: [Int]\nones = 1 : ones\n?- ${goal}\n`, /running…/);
     await editor.page
       .locator('.statusbar')
-      .getByText(/Evaluating all odd ones.* in ([3-9]|\d\d+) s/)
+      .getByText(/Evaluating .* in ([3-9]|\d\d+) s/)
       .waitFor();
     await editor.clickLens('Stop', editor.line(/cancelled/));
     await editor.page.locator('.squiggly-warning').waitFor();
+  }
+
+  it('stops an endless goal, and adds the suggested assumption from a lens', async () => {
+    await runAndStop('Lens.curry', 'any even ones');
+    await editor.clickLens('{False}', editor.line(/any\s_\s_\s~>\s\{False\}/));
+    await editor.line(/⇒\sFalse\s+·\scomplete/).waitFor();
+  });
+
+  it('offers the assumption as a quick fix too', async () => {
+    await runAndStop('Fix.curry', 'all odd ones');
     const fix = editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: '{True}' });
     await editor.until(fix, async () => {
       await editor.word('all', '?-').click();

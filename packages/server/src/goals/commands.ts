@@ -1,7 +1,8 @@
 import { Range } from 'vscode-languageserver';
-import { type SelectionReference, serverCommands } from '../messages.js';
+import { type SelectionReference, serverCommands, type SuggestionReference } from '../messages.js';
 import type { Command, ServerContext } from '../server/context.js';
 import type { CurryDocument } from '../server/document.js';
+import { assumptionFixes } from './advice/fixes.js';
 import { announce, tell } from './display/notice.js';
 import type { Launcher } from './running/launcher.js';
 import type { TrackedGoal } from './state/evaluation.js';
@@ -44,6 +45,17 @@ export function goalCommands(context: ServerContext, store: GoalStore, launcher:
     start(document, same ?? store.addSelection(document, site));
   }
 
+  async function assume([reference]: unknown[]): Promise<void> {
+    const { document, goals } = resolveReference(context, store, reference);
+    const fixes = goals.flatMap((goal) => assumptionFixes(document, goal));
+    const fix = fixes.find(({ assumption }) => assumption === (reference as SuggestionReference).assumption);
+    if (!fix) return;
+    // The advice is spent, so that a second click adds nothing.
+    for (const goal of goals) launcher.clear(goal);
+    const { applied } = await context.connection.workspace.applyEdit(fix.edit);
+    if (applied && fix.evaluates) evaluate([reference]);
+  }
+
   function answers([reference]: unknown[]): string[] {
     const { goals } = resolveReference(context, store, reference);
     return goals.flatMap(({ evaluation }) => {
@@ -56,6 +68,7 @@ export function goalCommands(context: ServerContext, store: GoalStore, launcher:
     [serverCommands.evaluate, evaluate],
     [serverCommands.evaluateSelection, evaluateSelection],
     [serverCommands.moreAnswers, forEachGoal(searchFurther)],
+    [serverCommands.assume, assume],
     [serverCommands.stop, forEachGoal((_, { evaluation }) => evaluation?.isRunning && evaluation.cancellation.abort())],
     [serverCommands.clear, forEachGoal((_, goal) => launcher.clear(goal))],
     [serverCommands.answers, answers],

@@ -47,7 +47,7 @@ describe('evaluating goals', () => {
     const goals = ['x ++ y =:= [1]', 'head []', 'x + 1 =:= 2', 'error "boom"'];
     const [split, none, suspended, error] = await answersTo(client(), goals.map((goal) => `?- ${goal}\n`).join(''));
     assert.equal(split, '⇒ {x = [], y = [1]} True | {x = [1], y = []} True  · complete');
-    assert.equal(none, '⇒ no value');
+    assert.equal(none, '⇒ no value  · No rule matches `head []`.');
     assert.match(suspended, /^⇒ suspended on x in /);
     assert.match(error, /^⇒ error: .*boom/);
   });
@@ -97,7 +97,7 @@ describe('evaluating goals', () => {
   it('evaluates a selection of several lines, and forgets it at the next edit', async () => {
     const document = client().open('n = 4\nf = «let a = n\n        b = 3\n    in a * b» + 1');
     await execute(document, 'evaluateSelection', { range: document.ranges[0] });
-    assert.deepEqual(await settled(document), ['⇒ 12  · complete']);
+    assert.deepEqual(await settled(document), ['let a = n b = 3 in a * b ⇒ 12  · complete']);
     document.replace('4', '5');
     assert.deepEqual([await labels(document), await lensTitles(document)], [[], []]);
   });

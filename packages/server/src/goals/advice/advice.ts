@@ -11,8 +11,7 @@ import type { CurryDocument } from '../../server/document.js';
 import { oneLine } from '../display/text.js';
 import type { TrackedGoal } from '../state/evaluation.js';
 import { type Culprit, findCulprit } from './culprit.js';
-import { insertDeclaration } from './insertion.js';
-import { suggestAssumptions } from './suggestions.js';
+import { assumptionFixes } from './fixes.js';
 
 /** What to tell the user about the recursion that kept a goal from ending. */
 interface Advice {
@@ -37,7 +36,7 @@ export function adviceActions(document: CurryDocument, goals: readonly TrackedGo
   const actions = goals
     .map((goal) => advise(document, goal))
     .filter(({ goal, culprit }) => [goal.site, culprit.span].some(({ start, end }) => start <= to && from <= end))
-    .flatMap((advice) => assumptionFixes(document, advice));
+    .flatMap((advice) => quickFixes(document, advice));
   return [...new Map(actions.map((action) => [action.title, action])).values()];
 }
 
@@ -73,20 +72,15 @@ function advise(document: CurryDocument, goal: TrackedGoal): Advice {
   return { goal, culprit, diagnostic };
 }
 
-function assumptionFixes(
-  { analysis, uri }: CurryDocument,
-  { goal, culprit: { symbol }, diagnostic }: Advice,
-): CodeAction[] {
-  if (!symbol) return [];
-  const { recurrence, isIO } = goal.evaluation!;
-  const reference: GoalReference = { uri, goal: goal.id };
+function quickFixes(document: CurryDocument, { goal, diagnostic }: Advice): CodeAction[] {
+  const reference: GoalReference = { uri: document.uri, goal: goal.id };
   const evaluate = { title: 'Evaluate goal', command: serverCommands.evaluate, arguments: [reference] };
-  return suggestAssumptions(analysis, recurrence!).map(({ assumption, meaning }, _, all) => ({
+  return assumptionFixes(document, goal).map(({ assumption, meaning, edit, evaluates }, _, all) => ({
     title: `Assume ${assumption} (${meaning})`,
     kind: CodeActionKind.QuickFix,
     diagnostics: [diagnostic],
     isPreferred: all.length === 1,
-    edit: { changes: { [uri]: [insertDeclaration(analysis, goal.site, symbol, assumption)] } },
-    command: isIO || goal.site.kind === 'selection' ? undefined : evaluate,
+    edit,
+    command: evaluates ? evaluate : undefined,
   }));
 }

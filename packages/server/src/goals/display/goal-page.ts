@@ -60,7 +60,8 @@ export function describeVariable(evaluation: Evaluation, name: string): Page {
 
 function headline(evaluation: Evaluation): string {
   const { length } = shownAnswers(evaluation);
-  const status = escapeMarkdown(oneLine(statusOf(evaluation), 5000));
+  const mayHaveMore = evaluation.liftableStop === 'answers';
+  const status = mayHaveMore ? 'there may be more' : escapeMarkdown(oneLine(statusOf(evaluation), 5000));
   const parts =
     length > 0
       ? [`**${count(length, 'answer')}**`, status]

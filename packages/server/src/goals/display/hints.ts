@@ -8,6 +8,7 @@ import type { GoalStore } from '../state/goal-store.js';
 import { describeGoal } from './goal-page.js';
 import { labelOf } from './label.js';
 import { drawPictures, type Page, withoutPictures } from './page.js';
+import { oneLine } from './text.js';
 
 export function answerHints(
   context: ServerContext,
@@ -23,10 +24,12 @@ export function answerHints(
     if (label === undefined) return [];
     const data: GoalReference = { uri: document.uri, goal: goal.id };
     const page: Page | undefined = resolves ? undefined : describeGoal(context, document, goal);
+    // A selection may be only a part of its line, so it is named.
+    const subject = goal.site.kind === 'selection' ? `${oneLine(goal.site.text, 24)} ` : '';
     // The padding alone is too narrow to part the answer from the code.
     return {
       position,
-      label: ` ${label}`,
+      label: ` ${subject}${label}`,
       paddingLeft: true,
       data,
       tooltip: page && tooltipOf(context, withoutPictures(page)),

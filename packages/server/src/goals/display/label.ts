@@ -2,7 +2,7 @@ import { goalFile } from '@cocurry/language';
 import { basename } from 'node:path';
 import type { CurryDocument } from '../../server/document.js';
 import type { Evaluation, TrackedGoal } from '../state/evaluation.js';
-import { markVerdict, shownAnswers, statusOf } from './status.js';
+import { markVerdict, shownAnswers, statusOf, whyNoValue } from './status.js';
 import { oneLine, shorten } from './text.js';
 
 /** In characters. The hover has the rest. */
@@ -19,7 +19,12 @@ export function labelOf(document: CurryDocument, { evaluation, blockers }: Track
   }
   if (!evaluation) return undefined;
   const output = shorten(evaluation.output, ROOM_FOR_OUTPUT).replace(/\n$/, '').replace(/\r?\n/g, ' ⏎ ');
-  const parts = [oneLine(output, Infinity), listAnswers(evaluation), oneLine(statusOf(evaluation), ROOM_FOR_STATUS)];
+  const parts = [
+    oneLine(output, Infinity),
+    listAnswers(evaluation),
+    oneLine(statusOf(evaluation), ROOM_FOR_STATUS),
+    oneLine(whyNoValue(evaluation), ROOM_FOR_STATUS),
+  ];
   return `⇒ ${parts.filter(Boolean).join('  · ')}`;
 }
 

@@ -1,13 +1,15 @@
-import type { CodeLens } from 'vscode-languageserver';
+import { type CodeLens, Command } from 'vscode-languageserver';
 import {
   type ClientFeatures,
   type GoalReference,
   serverCommands,
   showDerivationCommand,
   showOutputCommand,
+  type SuggestionReference,
 } from '../../messages.js';
 import type { ServerContext } from '../../server/context.js';
 import type { CurryDocument } from '../../server/document.js';
+import { assumptionFixes } from '../advice/fixes.js';
 import { clientFeatures } from '../client-features.js';
 import type { TrackedGoal } from '../state/evaluation.js';
 import { isInUse } from '../state/goal-store.js';
@@ -25,10 +27,15 @@ export function goalLenses(context: ServerContext, document: CurryDocument, goal
   return goals.filter(isInUse).flatMap((goal) => {
     const start = document.positionAt(goal.site.start);
     const reference: GoalReference = { uri: document.uri, goal: goal.id };
-    return actionsOf(goal, features).map(([title, command]) => ({
-      range: { start, end: start },
-      command: { title, command, arguments: [reference] },
-    }));
+    const commands: Command[] = actionsOf(goal, features).map(([title, command]) =>
+      Command.create(title, command, reference),
+    );
+    const fixes = context.capabilities.workspace?.applyEdit ? assumptionFixes(document, goal) : [];
+    for (const { assumption, meaning } of fixes) {
+      const suggestion: SuggestionReference = { ...reference, assumption };
+      commands.push({ ...Command.create(`Assume ${assumption}`, serverCommands.assume, suggestion), tooltip: meaning });
+    }
+    return commands.map((command) => ({ range: { start, end: start }, command }));
   });
 }
 

@@ -1,4 +1,4 @@
-import { describeOutcome, type AnswerReport } from '../../runner/index.js';
+import { type AnswerReport, describeOutcome, sentenceToText } from '../../runner/index.js';
 import type { Evaluation } from '../state/evaluation.js';
 
 /** How far the search is, or how it ended, in a few words. */
@@ -6,6 +6,12 @@ export function statusOf({ result, limits, hasStarted, cancellation }: Evaluatio
   if (result) return describeOutcome(result, limits).summary;
   if (cancellation.signal.aborted) return 'stopping…';
   return hasStarted ? 'running…' : 'waiting…';
+}
+
+/** The first reason why a search that is complete found nothing. Otherwise empty. */
+export function whyNoValue({ result, limits }: Evaluation): string {
+  const reason = result?.outcome.status === 'complete' ? describeOutcome(result, limits).details.at(0) : undefined;
+  return reason ? sentenceToText(reason) : '';
 }
 
 /** The `()` of an IO goal says nothing. */
