@@ -7,6 +7,8 @@ export interface Operator {
   readonly label: string;
   /** Takes the operands, then the machine. */
   readonly apply: (...args: never[]) => Result;
+  /** Set if its operands are not `Int`s or `Char`s. */
+  readonly takesFloats?: boolean;
   /** The JavaScript operator that tests the same. */
   readonly comparison?: '===' | '<' | '<=';
   /** Set if it may be done before it is needed: `always`, or as a `division`, if its second operand is not 0. */

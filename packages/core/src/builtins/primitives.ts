@@ -21,7 +21,10 @@ import type { Operator } from './operator.js';
 import { readText } from './text.js';
 import { unify } from './unification.js';
 
-const operators = new Map<string, Operator>(Object.entries({ ...integerOperators, ...floatOperators }));
+const operators = new Map<string, Operator>([
+  ...Object.entries(integerOperators),
+  ...Object.entries(floatOperators).map(([name, operator]) => [name, { ...operator, takesFloats: true }] as const),
+]);
 
 export class Primitives {
   /** Whether the program uses one that shows the order of evaluation, or tells failure from divergence. */

@@ -7,7 +7,7 @@ import type { NativeCode, Routine } from '../link/routine.js';
 import { FALSE, TRUE } from '../runtime/basic-data.js';
 import type { Machine } from '../runtime/machine.js';
 import { Frame, type Resume } from '../runtime/state.js';
-import { Cell, Constructor, DONE, Float, type Result, type Value } from '../runtime/values.js';
+import { Constructor, DONE, Float, type Result, type Value } from '../runtime/values.js';
 import { demandOnce } from '../search/narrowing.js';
 import { isExhaustive } from './demand.js';
 import { ExpressionWriter, nameOf, pack, unpacked } from './expressions.js';
@@ -104,14 +104,14 @@ class FunctionWriter extends ExpressionWriter {
     const unwind = `if(${binder}===void 0)${exit(`m.capture(${this.frame({ ...code, subject: local(given) }, given)})`)}`;
     const demand = variable === 'accepted' ? `m.force(${binder})` : `${this.constant(demandOnce)}(m,${binder},${
       this.constant(variable === 'narrowed' ? cases.map(each => each.head) : variable.waitsIn)})`;
-    const isCell = `${binder} instanceof ${this.constant(Cell)}`;
+    const isCell = cellTest(code, binder);
     if (subject.kind === 'local') {
-      const peek = `${binder}.status!==${this.constant(DONE)}||(${binder}=${binder}.value)instanceof ${this.constant(Cell)}`;
+      const peek = `${binder}.status!==${this.constant(DONE)}||(${binder}=${binder}.value,${isCell})`;
       return `${binder}=${this.build(subject)};if(${isCell}&&(${peek})){${binder}=${demand};${unwind}}`;
     }
     const label = `block${this.labels++}`;
     const computed = `${label}:{${this.evaluate(subject, result => `{${binder}=${result};break ${label};}`)}}`;
-    return computed + (isNeverVariable(subject) || variable === 'accepted' ? '' : `if(${isCell})${binder}=${demand};`) + unwind;
+    return computed + (isNeverVariable(subject) || variable === 'accepted' ? '' : `if(${binder}!==void 0&&${isCell})${binder}=${demand};`) + unwind;
   }
 
   private dispatch(code: Match, binder: string, exit: Exit): string {
@@ -140,6 +140,14 @@ class FunctionWriter extends ExpressionWriter {
     const stub = point.resume;
     return `${this.constant(point)}.resume,${pack(live.map(nameOf))}`;
   }
+}
+
+/** These tests are quick before V8 has optimised the code, too, which `instanceof` is not. */
+function cellTest({ cases, variable }: Match, name: string): string {
+  const head = cases[0]?.head;
+  if (head instanceof Constructor) return `${name}.info===void 0`;
+  const isUnboxed = head === undefined ? typeof variable === 'object' && variable.isUnboxed : typeof head !== 'object';
+  return isUnboxed ? `typeof ${name}==="object"` : `${name}.status!==void 0`;
 }
 
 function compileResume(machine: Machine, routine: Routine, code: Code, live: readonly Local[], given: Local): Resume {

@@ -65,7 +65,7 @@ class Simplifier {
         return this.call(code.routine, code.args.map(arg => environment.of(arg)), next);
       case 'primitive': {
         const operands = code.args.map(arg => environment.of(arg));
-        return this.evaluateEach(operands, operands.map((_, index) => index), { waitsIn: code.operator.label },
+        return this.evaluateEach(operands, operands.map((_, index) => index), { waitsIn: code.operator.label, isUnboxed: !code.operator.takesFloats },
           args => next({ ...code, args: args.map(arg => this.latest(arg.code)) }));
       }
       case 'let':

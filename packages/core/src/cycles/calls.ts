@@ -22,6 +22,8 @@ export class Family extends Ancestry {
   isOpen = false;
   /** Whether a call has closed against one that had no value yet, so that plain Curry would not end. */
   needsGuess = false;
+  /** How many comparisons have run out of steps. */
+  exhaustions = 0;
   /** The credit that it takes to be granted a long comparison. */
   stake = 256;
   /** The number of calls at which tabling is next tried. */

@@ -21,6 +21,8 @@ const PLAIN = { fullDepth: 16, freeSteps: 16 };
 const CAREFUL = { fullDepth: 512, freeSteps: 200 };
 /** The steps that a speculation gets free, and how many speculations a call gets free and at most. */
 const SPECULATION = { freeSteps: 5000, free: 8, most: 100 };
+/** When so many comparisons have run out of steps, the data is long and alike, and scanning it is of no use. */
+const MAX_EXHAUSTIONS = 3;
 /** A tracked call uses more of the JavaScript stack than others. */
 const FUEL_PER_CALL = 4;
 
@@ -72,11 +74,17 @@ export class Tracker {
     }
     const call = new Call(tracked, args, parent, family, machine.epoch, machine.context.guesses);
     if (parent === undefined || routine.assumptions.length === 0) return unfold(machine, call);
-    const fullDepth = !isCareful(call) ? PLAIN.fullDepth : this.boundsLaps && isOpen(call) ? Infinity : CAREFUL.fullDepth;
+    const fullDepth = this.fullDepth(call);
     const candidates = candidatesFor(machine, call, fullDepth, isOpen(call) || this.credit.affordsThorough(call));
     const { isTailRecursive, hasFixedGuesses } = routine.group!;
     if (isTailRecursive && hasFixedGuesses && call.depth > fullDepth && !machine.observer) call.forgetAncestors();
     return candidates.length === 0 ? unfold(machine, call) : this.scan(call, candidates, 0, NONE, false);
+  }
+
+  private fullDepth(call: Call): number {
+    if (isOpen(call)) return this.boundsLaps ? Infinity : CAREFUL.fullDepth;
+    if (isCareful(call)) return CAREFUL.fullDepth;
+    return call.family.exhaustions < MAX_EXHAUSTIONS ? PLAIN.fullDepth : 2;
   }
 
   /** `tried` are the cells that were speculated on for this call. */
@@ -88,6 +96,7 @@ export class Tracker {
       const verdict = comparer.compare(call.args, candidates[index].args, free + granted, tried);
       credit.settle(call, granted, granted - comparer.steps);
       machine.fuel -= (free + granted - comparer.steps >> 2) + 1;
+      if (comparer.steps < 0) call.family.exhaustions++;
       call.family.isOpen ||= comparer.isOpen;
       if (typeof verdict === 'string') continue;
 

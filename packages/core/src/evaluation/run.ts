@@ -20,8 +20,6 @@ import type { Answer, EvaluationOptions, Host, Outcome } from './outcome.js';
 
 /** After the last answer that is wanted, the search goes on for so many steps, in case it turns out to be complete. */
 const STEPS_AFTER_LAST_ANSWER = 20_000;
-/** A goal that has run for so long, and has nothing else to attend to, gets as much fuel as the stack can take. */
-const STEPS_BEFORE_LONG_TICKS = 200_000;
 const MOST_FUEL = 50_000;
 const PREFIX_NODES = 24;
 
@@ -56,6 +54,7 @@ export class Run implements Supervisor {
 
   run(): Outcome {
     this.machine.push(runAction, () => this.start());
+    this.refuelFully();
     this.machine.run();
     if (this.resultOfIO !== undefined && this.outcome!.status !== 'error') this.host.answer(this.resultOfIO);
     return this.outcome!;
@@ -72,9 +71,7 @@ export class Run implements Supervisor {
     this.chargedSteps = machine.steps;
     if (machine.context.threads.length > 0) preferWoken(machine);
     this.search.share();
-    if (machine.steps > STEPS_BEFORE_LONG_TICKS && machine.search === this.search && this.search.isAlone && !machine.speculating) {
-      machine.refuel(Math.min(FUEL * (this.options.stackMegabytes ?? 1), MOST_FUEL));
-    }
+    if (machine.search === this.search && this.search.isAlone && !machine.speculating) this.refuelFully();
   }
 
   fail(): Result {
@@ -125,6 +122,11 @@ export class Run implements Supervisor {
     });
   }
 
+  /** With nothing else to attend to, a branch gets as much fuel as the JavaScript stack can take. */
+  private refuelFully(): void {
+    this.machine.refuel(Math.min(FUEL * (this.options.stackMegabytes ?? 1), MOST_FUEL));
+  }
+
   private start(): Result {
     const { machine, performer, search } = this;
     const routine = this.linker.linkGoal(this.goal);
@@ -153,8 +155,13 @@ export class Run implements Supervisor {
     if (answers.count > this.options.maxAnswers) return this.end({ status: 'stopped', reason: 'answers' });
     if (performer === undefined) this.host.answer(answer);
     else this.resultOfIO = answer;
-    if (answers.count === this.options.maxAnswers && performer === undefined) this.lastStep = this.machine.steps + STEPS_AFTER_LAST_ANSWER;
+    if (answers.count === this.options.maxAnswers && performer === undefined) this.finishSoon();
     return search.backtrack();
+  }
+
+  private finishSoon(): void {
+    this.lastStep = this.machine.steps + STEPS_AFTER_LAST_ANSWER;
+    this.machine.interrupt();
   }
 
   private exhausted(): Result {

@@ -5,7 +5,7 @@ import type { Value } from '../runtime/values.js';
 import { minimise, printTerm, type Term } from '../terms/index.js';
 import { Reader, type ReadOptions } from './read-back.js';
 
-const MAX_NODES = 200;
+const MAX_NODES = 50;
 const MAX_LENGTH = 120;
 
 export function showValue(machine: Machine, value: Value, options?: ReadOptions): string {

@@ -45,8 +45,11 @@ export interface Match {
   subject: Code;
   /** Names the subject's head normal form. */
   binder: Local;
-  /** What becomes of a free variable: it is narrowed, it is `accepted`, or the named operation waits for it. */
-  variable: 'narrowed' | 'accepted' | { waitsIn: string };
+  /**
+   * What becomes of a free variable: it is narrowed, it is `accepted`, or the named operation waits for it.
+   * `isUnboxed` says that the subject is an `Int` or a `Char`.
+   */
+  variable: 'narrowed' | 'accepted' | { waitsIn: string; isUnboxed?: boolean };
   cases: { head: Head; fields: Local[]; body: Code }[];
   otherwise: Code;
 }

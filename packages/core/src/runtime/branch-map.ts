@@ -81,7 +81,8 @@ export class BranchMap {
   private mark(node: Value, mark: Mark): void {
     this.isClosed = false;
     if (node instanceof Data && node.info.arity < 3 && BranchMap.isVacant(node.c)) {
-      this.set(node, 'c', mark);
+      if (this.isTrailed) this.set(node, 'c', mark);
+      else node.c = mark;
       return;
     }
     const others = this.others ??= new Map();

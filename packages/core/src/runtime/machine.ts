@@ -17,10 +17,9 @@ export const FUEL = 1000;
 
 export class Machine {
   fuel = FUEL;
-  /** The fuel that there was after the last tick. */
+  /** The fuel that there was at the last refuelling, and the steps before that. */
   private tank = FUEL;
-  /** Calls and frames run up to the last tick. */
-  steps = 0;
+  private earlierSteps = 0;
   /** Goes up whenever evaluation depends on the branch. While it stands still, results hold in all branches. */
   version = 0;
   /** Goes up whenever evaluation depends on the branch of an enclosing search. */
@@ -46,13 +45,17 @@ export class Machine {
   /** The second side of a choice that is being made. */
   private alternative: Frame | undefined = undefined;
 
+  /** The calls and frames that have been run. */
+  get steps(): number {
+    return this.earlierSteps + this.tank - this.fuel;
+  }
+
   /** Runs frames until something sets `halted`. */
   run(): void {
     let value: Value = UNIT;
     while (!this.halted) {
       if (--this.fuel < 0) {
         this.push(giveValue, value);
-        this.steps += this.tank - this.fuel;
         this.refuel(FUEL);
         this.supervisor.tick();
         continue;
@@ -197,14 +200,15 @@ export class Machine {
     this.outerVersion++;
   }
 
-  /** At a tick: sets how many calls there are until the next. */
+  /** Sets how many calls there are until the next tick. It may only be more if the JavaScript stack is empty. */
   refuel(fuel: number): void {
+    this.earlierSteps = this.steps;
     this.fuel = this.tank = fuel;
   }
 
   /** Makes the next call or frame tick. */
   interrupt(): void {
-    this.steps -= this.fuel;
+    this.earlierSteps -= this.fuel;
     this.fuel = 0;
   }
 

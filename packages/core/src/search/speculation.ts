@@ -34,6 +34,7 @@ export function speculate(machine: Machine, cell: Cell, steps: number): Result {
   if (level === undefined) return FALSE;
   return outside(machine, level, () => machine.control(() => {
     const { search, context } = machine;
+    if (machine.fuel > FUEL) machine.refuel(FUEL);
     machine.push(finish, context.speculation);
     const allowance = { steps, choices: MAX_CHOICES };
     const outer = innermostSpeculation(machine);
@@ -66,7 +67,7 @@ export function abandon(machine: Machine, speculation: Speculation, failed: bool
 export function chargeSpeculations(machine: Machine, steps: number): void {
   let spent: Speculation | undefined;
   for (let each = innermostSpeculation(machine); each !== undefined; each = each.outer) {
-    if ((each.allowance.steps -= steps) < 0) spent = each;
+    if ((each.allowance.steps -= Math.min(steps, FUEL)) < 0) spent = each;
   }
   if (spent !== undefined) abandon(machine, spent, false);
 }
