@@ -94,7 +94,7 @@ export type Failure =
 export interface Recurrence {
   /** `repeats`: it recurs with equal arguments and no assumption matches. `changes`: its arguments keep changing. */
   kind: 'repeats' | 'changes';
-  /** The qualified name of a top-level function. */
+  /** The qualified name of a top-level function. That of a local or generated one holds a space. */
   function: string;
   arity: number;
   origin?: Origin;

@@ -44,7 +44,7 @@ export class Routine implements Procedure {
   /** Absent if the routine is native. */
   body: Code | undefined = undefined;
   params: Local[] = [];
-  /** The qualified name, for a top-level function. */
+  /** The qualified name of a top-level function, or a local function's own and a space and `local`. */
   name: string | undefined = undefined;
   origin: Origin | undefined = undefined;
   shown: { start: number; end: number };

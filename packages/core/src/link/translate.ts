@@ -147,6 +147,7 @@ export class Translator {
       return this.localRoutine(label, params, routine => {
         instances.set(key, routine);
         routine.origin = rules[0].origin;
+        if (params.length > 0 && label === name) routine.name = `${name} local`;
         if (depthOf(known) > MAX_LOCAL_DICTIONARY_DEPTH) {
           const message = `The local function ${label} calls itself at ever larger types. Move it to the top level.`;
           return call(this.linker.function('Prelude.error', []), [value(makeString(message))]);

@@ -13,6 +13,7 @@ least (x:xs) = min x (least xs)
 least (x:_) ~> {x}
 slow n = if n < 2 then 1 else slow (n - 1) + slow (n - 2)
 shade True = 1
+copy xs = go xs where go (y:ys) = y : go ys
 `);
 
 describe('why there is no value', () => {
@@ -55,6 +56,8 @@ describe('a goal that is stopped', () => {
     assert.deepEqual(recurrence('all odd (map (+ 2) ones)').slice(0, 2), ['repeats', 'Prelude.all']);
     assert.deepEqual(recurrence('paradox'), ['repeats', 'Main.paradox', 'paradox']);
   });
+
+  it('names a local function too', () => assert.deepEqual(recurrence('copy ones'), ['repeats', 'go local', 'go y {y -> 1:y}']));
 
   it('shows where the arguments keep changing', () => {
     assert.deepEqual(recurrence('weave ones (from 1)'), ['changes', 'Main.from', 'from 1', 'from 2', 'from 3']);
