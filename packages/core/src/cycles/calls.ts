@@ -38,6 +38,8 @@ export interface OpenGuess {
   /** Oldest first; if there are many, only some. */
   readonly refuted: readonly Value[];
   readonly revisions: number;
+  /** Set if plain Curry can go on without it. Then revising it must not hold up the branch that does. */
+  readonly isOptional?: boolean;
 }
 
 export class Call extends Ancestry implements CallView {

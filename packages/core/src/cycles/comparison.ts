@@ -5,11 +5,11 @@
 import type { Linker } from '../link/linker.js';
 import type { Machine } from '../runtime/machine.js';
 import {
-  Ancestry, argumentsOf, Cell, childrenOf, FAILED, hasValue, haveSameRoot, isPending, isVariable, type Value,
+  Ancestry, argumentsOf, Cell, childrenOf, hasFailed, hasValue, haveSameRoot, isPending, isVariable, type Value,
 } from '../runtime/values.js';
 import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
-import { holdsChoosingFunction } from './contents.js';
+import { holdsChoosingFunction, mentions } from './contents.js';
 import { callOf } from './resemblance.js';
 
 /** What it takes to make the two sides equal. */
@@ -104,7 +104,7 @@ export class Comparer {
       const outcome = this.compareAsCalls(callOf(later), callOf(earlier), left, right, nesting);
       if (outcome !== 'different') return outcome;
     }
-    if (left !== right && !isVariable(left) && !isVariable(right)) {
+    if (left !== right && !this.takesAsItIs(left, right) && !this.takesAsItIs(right, left)) {
       const leftIsKnown = this.evaluate(left);
       if (!this.evaluate(right) || !leftIsKnown) return 'unknown';
       left = this.resolve(left);
@@ -141,6 +141,11 @@ export class Comparer {
     return this.bindEither(left, right, isPending);
   }
 
+  /** A variable takes a call only if that is a producer's, and not on itself: `x` for `map f x` has no value. */
+  private takesAsItIs(variable: Value, other: Value): boolean {
+    return isVariable(variable) && (!isPending(other) || other.procedure.producer && !mentions(this.machine, other, variable));
+  }
+
   private bindVariable(left: Value, right: Value): Outcome {
     return this.bindEither(left, right, isVariable) ? 'equal' : 'unknown';
   }
@@ -158,11 +163,11 @@ export class Comparer {
 
   /** Whether the value is, or has been made, a head normal form, a variable or a failure. */
   private evaluate(value: Value): boolean {
-    if (!(value instanceof Cell) || hasValue(value)) return true;
+    if (!(value instanceof Cell) || hasValue(value) || value.procedure === undefined) return true;
     const { machine } = this;
-    const { chooses, producer } = value.procedure!;
+    const { chooses, producer } = value.procedure;
     this.isOpen ||= chooses;
-    if (value.status === FAILED) machine.dependOnBranch();
+    if (hasFailed(value)) machine.dependOnBranch();
     if (!isPending(value)) return hasFailed(value);
     if (chooses && producer || this.tried.includes(value)) return false;
     if (isOwn(machine, value) && !this.costly.has(value)) {
@@ -193,8 +198,4 @@ export class Comparer {
     while (this.bindings.length > bound) this.bindings.pop();
     while (this.twins.length > twinned) this.twins.pop();
   }
-}
-
-function hasFailed(value: Value): boolean {
-  return value instanceof Cell && value.status === FAILED;
 }

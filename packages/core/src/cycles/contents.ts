@@ -1,4 +1,4 @@
-/** What can be reached from a call's arguments, and so may make one lap differ from another. */
+/** What can be reached from a value, through the arguments of unevaluated calls too. */
 import type { Linker } from '../link/linker.js';
 import type { Machine } from '../runtime/machine.js';
 import { argumentsOf, Cell, childrenOf, Closure, isPending, type Value } from '../runtime/values.js';
@@ -10,6 +10,10 @@ export function holdsChoosingFunction({ machine, hasChoosingClosures }: Linker, 
 
 export function isGround(machine: Machine, values: readonly Value[]): boolean {
   return !reaches(machine, values, value => value instanceof Cell && (!isPending(value) || mayChoose(value)));
+}
+
+export function mentions(machine: Machine, value: Value, variable: Value): boolean {
+  return reaches(machine, [value], part => part === variable);
 }
 
 function mayChoose(value: Value): boolean {

@@ -3,7 +3,7 @@ import { unify } from '../builtins/unification.js';
 import { showCall, showValue } from '../inspect/show.js';
 import type { Guess } from '../link/routine.js';
 import { TRUE, UNIT } from '../runtime/basic-data.js';
-import { forAny } from '../runtime/frames.js';
+import { forAny, postpone } from '../runtime/frames.js';
 import type { Machine } from '../runtime/machine.js';
 import { noteGuess } from '../runtime/notes.js';
 import type { CallView } from '../runtime/observer.js';
@@ -15,6 +15,7 @@ import { Call, type OpenGuess, type Tracked } from './calls.js';
 
 /** A new guess is compared with so many refuted ones: the first few, and one that moves on as in Brent's method. */
 const REMEMBERED_GUESSES = 16;
+const REVISIONS_PER_DELAY = 8;
 
 export function runRules({ unfolded }: Tracked, ancestry: Value, args: readonly Value[]): Result {
   return args.length > 3 ? unfolded.code(ancestry, ...args) : unfolded.code(ancestry, args[0], args[1], args[2]);
@@ -58,7 +59,7 @@ export function closeAgainst(
         return take(value, source);
       }
       // Part of the ancestor's value is being evaluated right now, so the guess is tried out on a second run.
-      return machine.andThen(runAgain(machine, ancestor, guess), settled => {
+      return machine.andThen(runAgain(machine, ancestor, { ...guess, isOptional: true }), settled => {
         machine.write(ancestor, 'guess', { ...guess, value: settled });
         if (!isDeterministic) spawn(machine, () => insist(machine, settled, result));
         onSettled?.();
@@ -113,7 +114,12 @@ function revise(machine: Machine, call: Call, guess: OpenGuess, value: Value, in
     : (revisions & revisions - 1) === 0 ? refuted.with(-1, guess.value) : refuted;
   machine.observer?.revising?.(call, guess.value, value, source.assumption.origin);
   machine.amend({ guesses: call.notes });
-  return machine.control(() => runAgain(machine, call, { value, source, refuted: remembered, revisions: revisions + 1 }));
+  const proceed = (): Result => runAgain(machine, call, { ...guess, value, refuted: remembered, revisions: revisions + 1 });
+  if (!guess.isOptional || (revisions + 1) % REVISIONS_PER_DELAY > 0) return machine.control(proceed);
+  return machine.control(() => {
+    postpone(machine, { delay: machine.context.delay + 1 }, proceed);
+    return machine.search.backtrack();
+  });
 }
 
 /** Unless the recursion branches, the first run has offered all other ways to close, so this one starts a new chain. */

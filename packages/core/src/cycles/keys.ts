@@ -1,7 +1,7 @@
 /** Keys for ground values. Equal finite values get equal keys; a node on a cycle is known by its identity. */
 import { FUEL, type Machine } from '../runtime/machine.js';
 import {
-  Cell, childrenOf, Closure, Data, FAILED, Float, isPending, makeData, NO_PARENT, Opaque, type Value,
+  Cell, childrenOf, Closure, Data, Float, hasFailed, isPending, makeData, NO_PARENT, Opaque, type Value,
 } from '../runtime/values.js';
 import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
@@ -57,7 +57,7 @@ export class Keys {
         if (++evaluations > MAX_EVALUATIONS) return 'unkeyable';
         if (attempt(machine, node, FUEL)) node = machine.follow(node);
       }
-      if (node instanceof Cell) return isPending(node) || node.status === FAILED ? node : 'unkeyable';
+      if (node instanceof Cell) return isPending(node) || hasFailed(node) ? node : 'unkeyable';
       if (node instanceof Closure && node.procedure.chooses || node instanceof Opaque && node !== NO_PARENT) return 'unkeyable';
 
       let key = known(node);

@@ -1,5 +1,5 @@
 import type { Machine } from '../runtime/machine.js';
-import { Ancestry, Cell, FAILED, type Result, type Value } from '../runtime/values.js';
+import { Ancestry, Cell, hasFailed, type Result, type Value } from '../runtime/values.js';
 import { isSettled, speculate } from '../search/speculation.js';
 import type { Tracked } from './calls.js';
 import { isKey, Keys } from './keys.js';
@@ -42,7 +42,7 @@ export class Table extends Ancestry {
         args.push(found.value);
         continue;
       }
-      if (found instanceof Cell && found.status === FAILED) return proceed('failing');
+      if (found instanceof Cell && hasFailed(found)) return proceed('failing');
       if (!(found instanceof Cell) || speculations >= SPECULATION.most) return proceed('unkeyable');
       return machine.andThen(speculate(machine, found, SPECULATION.steps), () =>
         isSettled(found) ? this.withKey(tracked, given, proceed, speculations + 1) : proceed('unkeyable'));

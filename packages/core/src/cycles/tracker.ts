@@ -1,7 +1,7 @@
 /** What happens at a call of a function with assumptions: it closes against an ancestor, goes round again, or both. */
 import type { Linker } from '../link/linker.js';
 import type { NativeCode } from '../link/routine.js';
-import { actionFrame, either } from '../runtime/frames.js';
+import { either, postpone } from '../runtime/frames.js';
 import type { Machine } from '../runtime/machine.js';
 import { Cell, type Result, type Value } from '../runtime/values.js';
 import { isSettled, speculate } from '../search/speculation.js';
@@ -127,7 +127,8 @@ export class Tracker {
     const { machine } = this;
     const { family, procedure } = call;
     const guesses = guessesOf(applicable);
-    const isCertain = match.bindings.length === 0 && applicable.isCertain && !applicable.undecided;
+    // Where a pattern narrows an argument, going round covers its other values; but not if that cannot end.
+    const isCertain = match.bindings.length === 0 && !applicable.undecided && (applicable.isCertain || ancestor.result === undefined);
     const isDeterministic = isCertain && !procedure.rulesChoose && !holdsChoosingFunction(this.linker, call.args);
     let isSettled = false;
     const close = (): Result => commit(machine, match, () =>
@@ -164,10 +165,8 @@ export class Tracker {
   private goRound(call: Call): Result {
     const { machine } = this;
     return machine.control(() => {
-      const { context, search, stack, supervisor } = machine;
-      if (supervisor.permitLaps(context.laps + 1)) {
-        search.defer(machine.save(actionFrame(() => unfold(machine, call), stack), { ...context, laps: context.laps + 1 }));
-      }
+      const { context: { laps }, search, supervisor } = machine;
+      if (supervisor.permitLaps(laps + 1)) postpone(machine, { laps: laps + 1 }, () => unfold(machine, call));
       return search.backtrack();
     });
   }

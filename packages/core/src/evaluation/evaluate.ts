@@ -35,9 +35,8 @@ export function evaluate(program: Program, goal: Goal, options: EvaluationOption
   if (outcome.status !== 'stopped') return outcome;
   if (outcome.reason === 'time' || outcome.reason === 'memory' || outcome.reason === 'cancelled' && steps > LONG_RUN_STEPS) {
     const probe = machine.observer = new RecurrenceProbe(machine);
-    const run = observedRun(() => probe.loopingConstant !== undefined);
-    const recurrence = run.run().status === 'stopped' ? probe.conclude(run.linker) : undefined;
-    return recurrence === undefined ? outcome : { ...outcome, recurrence };
+    const run = observedRun(() => probe.hasEnough);
+    if (run.run().status === 'stopped') return { ...outcome, ...probe.conclude(run.linker) };
   }
   return outcome;
 }

@@ -79,8 +79,10 @@ export type Outcome =
     reason: StopReason;
     /** The value as far as it was known, such as `1:1:1:…`. */
     prefix?: string;
+    /** An `operation` with a space in it is a description, and any other a name. */
     suspension?: { variable: string; operation: string };
     recurrence?: Recurrence;
+    endless?: Endlessness;
   }
   | { status: 'error'; message: string };
 
@@ -101,3 +103,10 @@ export interface Recurrence {
   /** The call that repeats, or the first few calls. */
   calls: string[];
 }
+
+/** A reason for not ending that no further assumption would remove. */
+export type Endlessness =
+  /** The first few guesses of a call whose guess keeps being revised. */
+  | { kind: 'revised'; call: string; guesses: string[]; origin: Origin }
+  /** A call whose arguments need its own value. */
+  | { kind: 'circular'; call: string };

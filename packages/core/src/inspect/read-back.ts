@@ -6,7 +6,7 @@ import { CONS, NIL } from '../runtime/basic-data.js';
 import type { Machine } from '../runtime/machine.js';
 import type { CallView } from '../runtime/observer.js';
 import {
-  argumentsOf, BUSY, Cell, Closure, Data, FAILED, fieldAt, Float, isVariable, type Value,
+  argumentsOf, BUSY, Cell, Closure, Data, fieldAt, Float, hasFailed, isVariable, type Value,
 } from '../runtime/values.js';
 import { VariableNames } from '../runtime/variable-names.js';
 import type { Term, TermKind } from '../terms/index.js';
@@ -100,7 +100,7 @@ export class Reader {
     if (value instanceof Data && value.info.arity === 0) return leaf('constructor', value.info.label);
     if (++this.nodes > (this.options.maxNodes ?? Infinity)) return ELIDED;
     if (value instanceof Data) return this.data(value, type);
-    if (value instanceof Cell && value.status === FAILED) return leaf('function', 'failed');
+    if (hasFailed(value)) return leaf('function', 'failed');
     if (!(value instanceof Cell || value instanceof Closure)) return ELIDED;
     const { label, shown, keepsCall } = (value as Cell | Closure).procedure!;
     const isHidden = value instanceof Cell && (this.options.elidesCalls || value.status === BUSY && !keepsCall);

@@ -3,20 +3,23 @@ import { applicableAssumptions } from '../cycles/applicable.js';
 import { Call, type Family } from '../cycles/calls.js';
 import { Comparer } from '../cycles/comparison.js';
 import { resemble } from '../cycles/resemblance.js';
-import type { Recurrence } from '../evaluation/outcome.js';
+import type { Endlessness, Recurrence } from '../evaluation/outcome.js';
 import type { Linker } from '../link/linker.js';
 import type { Routine } from '../link/routine.js';
+import type { Origin } from '../program/program.js';
 import type { Machine } from '../runtime/machine.js';
 import type { CallView, Observer } from '../runtime/observer.js';
-import { Cell, isPending } from '../runtime/values.js';
+import { argumentsOf, Cell, isPending, type Value } from '../runtime/values.js';
 import { isOwn } from '../search/narrowing.js';
 import { attempt } from '../search/speculation.js';
-import { showCall } from './show.js';
+import { showCall, showValue } from './show.js';
 
 const COMPARISON_STEPS = 40;
 /** A recursion is suspect from this depth on. */
 const MIN_DEPTH = 12;
 const MAX_COMPARISONS = 500;
+/** A guess is suspect once it has been revised so often. */
+const MIN_REVISIONS = 200;
 const CALLS_SHOWN = 3;
 
 interface Progress {
@@ -29,27 +32,39 @@ interface Progress {
 
 export class RecurrenceProbe implements Observer {
   readonly wantsAllCalls = true;
-  /** Set when a constant is found to need its own value. */
-  loopingConstant: Recurrence | undefined = undefined;
+  private endless: Endlessness | undefined = undefined;
+  /** A constant that needs its own value. */
+  private loopingConstant: Recurrence | undefined = undefined;
   private readonly families = new WeakMap<Family, Progress>();
   private readonly suspects: Progress[] = [];
+  private readonly revised = new WeakMap<object, Value[]>();
   private begun = 0;
 
   constructor(private readonly machine: Machine) {}
 
+  get hasEnough(): boolean {
+    return this.endless !== undefined || this.loopingConstant !== undefined;
+  }
+
+  conclude(linker: Linker): { recurrence?: Recurrence; endless?: Endlessness } {
+    if (this.endless !== undefined) return { endless: this.endless };
+    const recurrence = this.loopingConstant ?? this.growingRecursion(linker);
+    return recurrence === undefined ? {} : { recurrence };
+  }
+
   /** An assumption helps only if it ends the outermost recursion. Otherwise the innermost is the source of the change. */
-  conclude(linker: Linker): Recurrence | undefined {
+  private growingRecursion(linker: Linker): Recurrence | undefined {
     const comparer = new Comparer(linker);
     const growing = this.suspects.filter(({ grewAt }) => grewAt > this.machine.steps / 2)
       .sort((a, b) => a.order - b.order).map(({ deepest }) => deepest.parent!);
-    if (this.loopingConstant !== undefined || growing.length === 0) return this.loopingConstant;
-    const repeated = this.repeatedBy(growing[0], comparer);
+    if (growing.length === 0) return undefined;
+    const repeated = this.firstRepeated(growing[0], comparer);
     if (repeated !== undefined) {
       const { procedure, args } = repeated;
       const isCovered = applicableAssumptions(comparer, procedure, args).assumptions.length > 0;
       return isCovered ? undefined : this.describe('repeats', procedure, [repeated]);
     }
-    const changing = growing.findLast(call => this.repeatedBy(call, comparer) === undefined)!;
+    const changing = growing.findLast(call => this.firstRepeated(call, comparer) === undefined)!;
     return this.describe('changes', changing.procedure, changing.ancestors().reverse().slice(0, CALLS_SHOWN));
   }
 
@@ -64,20 +79,36 @@ export class RecurrenceProbe implements Observer {
     if (call.depth === MIN_DEPTH) this.suspects.push(progress);
   }
 
-  looping(cell: Cell): void {
-    const routine = cell.procedure as Routine;
-    if (routine.name !== undefined && routine.arity === 0) {
-      this.loopingConstant = this.describe('repeats', routine, [{ procedure: routine, args: [] }]);
-    }
+  revising(call: CallView, refuted: Value, _guess: Value, origin: Origin): void {
+    const { machine, revised } = this;
+    // Each revision runs the call anew, with the same list of arguments.
+    const guesses = revised.get(call.args) ?? [];
+    revised.set(call.args, guesses);
+    if (guesses.push(refuted) !== MIN_REVISIONS) return;
+    const shown = guesses.slice(0, CALLS_SHOWN).map(guess => showValue(machine, guess));
+    this.endless ??= { kind: 'revised', call: showCall(machine, call), guesses: shown, origin };
   }
 
-  /** The oldest ancestor that the call equals. */
-  private repeatedBy(call: Call, comparer: Comparer): Call | undefined {
-    const alike = call.ancestors().filter(({ args, depth }) => depth < MIN_DEPTH || resemble(this.machine, call.args, args));
-    return alike.slice(-MAX_COMPARISONS).findLast(({ args }) => {
-      const verdict = comparer.compare(call.args, args, COMPARISON_STEPS, []);
+  looping(cell: Cell): void {
+    const routine = cell.procedure as Routine;
+    const call = { procedure: routine, args: argumentsOf(cell) };
+    if (routine.name !== undefined && routine.arity === 0) this.loopingConstant ??= this.describe('repeats', routine, [call]);
+    else this.endless ??= { kind: 'circular', call: showCall(this.machine, call) };
+  }
+
+  /** The first call that comes round, if this one repeats an ancestor. */
+  private firstRepeated(call: Call, comparer: Comparer): Call | undefined {
+    let comparisons = MAX_COMPARISONS;
+    const areEqual = (later: Call, earlier: Call, isThorough: boolean): boolean => {
+      if (!isThorough && !resemble(this.machine, later.args, earlier.args) || --comparisons < 0) return false;
+      const verdict = comparer.compare(later.args, earlier.args, COMPARISON_STEPS, []);
       return typeof verdict !== 'string' && !(verdict instanceof Cell) && verdict.bindings.every(([cell]) => cell.procedure);
-    });
+    };
+    const ancestors = call.ancestors();
+    const period = ancestors.findIndex((ancestor, index) => areEqual(call, ancestor, index < MIN_DEPTH)) + 1;
+    if (period === 0) return undefined;
+    const calls = [call, ...ancestors].reverse();
+    return calls.slice(0, -period).find((each, index) => areEqual(calls[index + period], each, index < MIN_DEPTH)) ?? call;
   }
 
   private describe(kind: Recurrence['kind'], routine: Routine, calls: readonly CallView[]): Recurrence {

@@ -1,6 +1,6 @@
 /** Frames of general use. */
 import type { Machine } from './machine.js';
-import { Frame } from './state.js';
+import { Frame, type Context } from './state.js';
 import type { Result, Value } from './values.js';
 
 export function runAction(_machine: Machine, frame: Frame<() => Result>): Result {
@@ -24,6 +24,11 @@ export function actionFrame(action: () => Result, next?: Frame): Frame {
   const frame = new Frame(runAction, action, undefined, undefined);
   frame.next = next;
   return frame;
+}
+
+/** Sets the branch aside with these changes, to go on with the action later. The continuation must be on the heap. */
+export function postpone(machine: Machine, changes: Partial<Context>, action: () => Result): void {
+  machine.search.defer(machine.save(actionFrame(action, machine.stack), { ...machine.context, ...changes }));
 }
 
 /** A choice between two actions. */

@@ -10,7 +10,7 @@ import { evaluateShared, updateOwn } from './sharing.js';
 import { Branch, Frame, initialContext, type Context, type Resume, type Search } from './state.js';
 import type { Supervisor } from './supervisor.js';
 import { CellChange, FieldChange } from './trail.js';
-import { BUSY, Cell, DONE, Epoch, FAILED, type Procedure, type Result, type Value } from './values.js';
+import { BUSY, Cell, DONE, Epoch, type Procedure, type Result, type Value } from './values.js';
 
 /** The usual number of calls between two ticks, and so the deepest that the JavaScript stack gets. */
 export const FUEL = 1000;
@@ -246,9 +246,9 @@ export class Machine {
   private forceSlowly(cell: Cell, procedure: Procedure): Result {
     const { status } = cell;
     if (status === BUSY) return this.supervisor.await(cell);
-    if (status === FAILED) {
+    if (status.failedIn !== undefined) {
       this.dependOnBranch();
-      return this.fail();
+      return status.failedIn === this.search.level ? this.fail() : this.supervisor.forceOutside(cell);
     }
     if (this.speculating && procedure.producer && procedure.chooses) return this.supervisor.endSpeculation();
     if (status.level !== this.search.level) return this.supervisor.forceOutside(cell);

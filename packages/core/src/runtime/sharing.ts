@@ -5,7 +5,7 @@
 import type { Machine } from './machine.js';
 import type { Frame } from './state.js';
 import { CellChange } from './trail.js';
-import { BUSY, DONE, Epoch, FAILED, type Cell, type Procedure, type Result, type Value } from './values.js';
+import { BUSY, DONE, Epoch, type Cell, type Procedure, type Result, type Value } from './values.js';
 
 /** The cell, the epoch of its making, and the machine's version when its evaluation began. */
 type OwnUpdate = Frame<Cell, Epoch, number>;
@@ -61,13 +61,14 @@ export function updatedCell(frame: Frame): Cell | undefined {
 
 /** Drops the frames above `base`. The cells that they were evaluating have failed, or else are as they were. */
 export function abandonFrames(machine: Machine, base: Frame | undefined, failed: boolean): void {
+  const failure = failed ? new Epoch(undefined, false, machine.search.level) : undefined;
   for (let frame = machine.stack!; frame !== base; frame = frame.next!) {
     if (frame.resume === updateOwn) {
       const { a: cell, b: born } = frame as OwnUpdate;
-      machine.assign(cell, born, failed ? FAILED : born, undefined);
+      machine.assign(cell, born, failure ?? born, undefined);
     } else if (frame.resume === updateShared) {
       const { a: cell, b: busy } = frame as SharedUpdate;
-      machine.assign(cell, BUSY, failed ? FAILED : busy.status, busy.value);
+      machine.assign(cell, BUSY, failure ?? busy.status, busy.value);
     }
   }
   machine.stack = base;

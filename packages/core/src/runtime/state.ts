@@ -21,6 +21,8 @@ export class Frame<A = unknown, B = unknown, C = unknown> {
 /** The parts of a branch's state that seldom change. */
 export interface Context {
   readonly laps: number;
+  /** So many laps more count for the order in which branches run. */
+  readonly delay: number;
   /** The threads other than the running one. */
   readonly threads: readonly Thread[];
   /** Set while a call is evaluated only to be compared. */
@@ -36,7 +38,8 @@ export interface Context {
 }
 
 export const initialContext: Context = {
-  laps: 0, threads: [], speculation: undefined, guesses: [], steps: undefined, effectCount: 0, handler: undefined,
+  laps: 0, delay: 0, threads: [], speculation: undefined, guesses: [], steps: undefined, effectCount: 0,
+  handler: undefined,
 };
 
 export interface Thread {
@@ -104,7 +107,7 @@ export abstract class Search {
 
   /** Takes the other side of a choice. Its top frame ignores the value that it gets. */
   abstract add(branch: Branch): void;
-  /** Takes a branch that has gone one more lap, to be run after those with fewer. */
+  /** Takes a branch with more laps or delay, to be run after those with less. */
   abstract defer(branch: Branch): void;
   /** Drops the current branch and goes on with another. */
   abstract backtrack(): Result;

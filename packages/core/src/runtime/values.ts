@@ -61,16 +61,17 @@ export class Level {
  * changes without a trail entry. An epoch without a level is not one, but a status of a cell.
  */
 export class Epoch {
-  /** `isTrailed` marks the status of cells that have their value in the current branch only. */
-  constructor(readonly level: Level | undefined, readonly isTrailed = false) {}
+  /**
+   * `isTrailed` marks the status of cells that have their value in the current branch only. `failedIn` marks that of
+   * cells of this level which were evaluated only to be compared, and have no value.
+   */
+  constructor(readonly level: Level | undefined, readonly isTrailed = false, readonly failedIn?: Level) {}
 }
 
 /** The cell has its value in every branch that can see it. */
 export const DONE = new Epoch(undefined);
 /** The cell is being evaluated. */
 export const BUSY = new Epoch(undefined);
-/** The cell was evaluated only to be compared, and has no value. */
-export const FAILED = new Epoch(undefined);
 
 /** A call that is evaluated at most once or, without a procedure, a free variable. */
 export class Cell {
@@ -141,6 +142,10 @@ export function hasValue(cell: Cell): boolean {
 export function childrenOf(value: Value): readonly Value[] {
   if (value instanceof Data) return fieldsOf(value);
   return value instanceof Closure ? value.args : [];
+}
+
+export function hasFailed(value: Value): boolean {
+  return value instanceof Cell && value.status.failedIn !== undefined;
 }
 
 /** Takes a value that has been followed or forced. */

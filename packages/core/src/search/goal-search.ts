@@ -49,7 +49,7 @@ export class GoalSearch extends Search {
   }
 
   override defer(branch: Branch): void {
-    this.queue.add(new Task(branch.context.laps, branch));
+    this.queue.add(new Task(branch.context.laps + branch.context.delay, branch));
   }
 
   override backtrack(): Result {

@@ -1,10 +1,10 @@
 /** Evaluating a call only to compare it. Failure marks the cell; anything else in the way leaves it as it was. */
 import { FALSE, TRUE } from '../runtime/basic-data.js';
-import { actionFrame, runFailure } from '../runtime/frames.js';
+import { postpone, runFailure } from '../runtime/frames.js';
 import { FUEL, type Machine } from '../runtime/machine.js';
 import { abandonFrames } from '../runtime/sharing.js';
 import type { Frame, Speculation } from '../runtime/state.js';
-import { FAILED, hasValue, type Cell, type Result } from '../runtime/values.js';
+import { hasFailed, hasValue, type Cell, type Result } from '../runtime/values.js';
 import { outside, pauseUntil } from './inner-search.js';
 
 /** How many choices one speculation may make in all its branches. */
@@ -44,7 +44,7 @@ export function speculate(machine: Machine, cell: Cell, steps: number): Result {
 }
 
 export function isSettled(cell: Cell): boolean {
-  return hasValue(cell) || cell.status === FAILED;
+  return hasValue(cell) || hasFailed(cell);
 }
 
 /** Whether the current evaluation is only for a comparison, here or in an enclosing search. */
@@ -86,11 +86,10 @@ export function permitChoice(machine: Machine): boolean {
 export function permitBinding(machine: Machine, action: () => Result): Result {
   if (!machine.speculating) return action();
   return machine.control(() => {
-    const { context, search, supervisor, stack } = machine;
+    const { context, supervisor } = machine;
     const speculation = context.speculation!;
     if (!speculation.hasBound && supervisor.permitLaps(context.laps + 1)) {
-      const without = actionFrame(() => abandon(machine, speculation, false), stack);
-      search.defer(machine.save(without, { ...context, laps: context.laps + 1 }));
+      postpone(machine, { laps: context.laps + 1 }, () => abandon(machine, speculation, false));
     }
     machine.amend({ speculation: { ...speculation, hasBound: true } });
     return action();
@@ -99,10 +98,10 @@ export function permitBinding(machine: Machine, action: () => Result): Result {
 
 /** Forces a cell of an enclosing search; speculatively, if it is wanted only to be compared. */
 export function forceOutside(machine: Machine, cell: Cell): Result {
-  if (!machine.speculating) return outside(machine, cell.status.level!, () => machine.force(cell));
+  if (!machine.speculating) return outside(machine, cell.status.level ?? cell.status.failedIn!, () => machine.force(cell));
   return machine.control(() => machine.andThen(
     speculate(machine, cell, machine.context.speculation!.allowance.steps),
-    () => isSettled(cell) ? machine.force(cell) : machine.supervisor.endSpeculation(),
+    () => hasValue(cell) ? machine.force(cell) : machine.supervisor.endSpeculation(),
   ));
 }
 

@@ -64,6 +64,9 @@ data Mode = On | Off
 blink On = blink Off
 blink Off = blink On
 blink On ~> {"on"}
+stay b = stay b
+stay True ~> {1}
+stay False ~> {2}
 `, `
   top (cycle [2,7,1,8])                 ==> 8
   top (cycle ([1 .. 20] ++ [3]))        ==> 20
@@ -72,6 +75,7 @@ blink On ~> {"on"}
   parity (True : cycle [False])         ==> True
   prefix (cycle [1,2])                  ==> [1,2,1]
   (safe 2 0, safe 5 0, safe 5 3)        ==> (False,True,True)
+  stay b                                ==> {b = True} 1 | {b = False} 2
   blink Off                             ==> "on"
 `));
 
@@ -88,10 +92,17 @@ spoil 1 = error "evaluated"
 spoil 2 = spin 0
 spoil 3 = 2 ^ (2 ^ 40)
 spin n = spin (n + 1)
+edge 4 = 5
+alive s = s > 0 && and (findall (let t = edge s in not (null (findall (alive t)))))
+alive _ ~> {True}
+from n = n : from (n + 1)
+from _ ~> {_}
 `, `
   walk failed [1,1,1]                    ==> "end"
   again 3 (spin 0)                       ==> "end"
   map (take 3 . stream) [0, 1, 2, 3]     ==> [[1,1,1],[1,1,1],[1,1,1],[1,1,1]]
+  alive 5                                ==> True
+  length (take 3 (from x))               ==> 3
   walk x [1,1]                           ==> "end"
 `));
 
@@ -119,11 +130,12 @@ top (x:_) ~> {x}
   });
 
   it('keep the answer that binds nothing, where a comparison would narrow', () => {
-    assert.ok(run('take 2 (flags b)').texts.includes('[1,1]'));
+    const { texts, ending } = run('take 3 (flags b)');
+    assert.deepEqual([texts, ending], [['{b = True} [1,1,1]', '{b = False} [1,1,1]', '[1,1,1]'], 'complete']);
   });
 
   it('keep the lazy answer when a guess is revised for ever', () => {
-    assert.deepEqual(run('take 3 grow', { maxAnswers: 1 }).texts, ['[1,1,1]']);
+    assert.deepEqual(run('take 6 grow', { maxAnswers: 1, polls: 200 }).texts, ['[1,1,1,1,1,1]']);
   });
 
   it('record the guesses that an answer rests on', () => {

@@ -14,6 +14,8 @@ least (x:_) ~> {x}
 slow n = if n < 2 then 1 else slow (n - 1) + slow (n - 2)
 shade True = 1
 copy xs = go xs where go (y:ys) = y : go ys
+total (x:xs) = x + total xs
+total _ ~> {0}
 `);
 
 describe('why there is no value', () => {
@@ -55,6 +57,15 @@ describe('a goal that is stopped', () => {
   it('names the outermost call that recurs', () => {
     assert.deepEqual(recurrence('all odd (map (+ 2) ones)').slice(0, 2), ['repeats', 'Prelude.all']);
     assert.deepEqual(recurrence('paradox'), ['repeats', 'Main.paradox', 'paradox']);
+  });
+
+  it('names the first call of the cycle', () => {
+    assert.deepEqual(recurrence('all (< 9) (0 : cycle [1,2,3])'), ['repeats', 'Prelude.all', 'all (flip (<) 9) y {y -> 1:2:3:y}']);
+  });
+
+  it('shows a guess that keeps being revised, and a value that needs itself', () => {
+    assert.deepEqual(stop('total ones').endless.guesses, ['0', '1', '2']);
+    assert.deepEqual(stop('let n = 2 * n in n').endless, { kind: 'circular', call: 'y {y -> 2 * y}' });
   });
 
   it('names a local function too', () => assert.deepEqual(recurrence('copy ones'), ['repeats', 'go local', 'go y {y -> 1:y}']));

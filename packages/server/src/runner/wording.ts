@@ -1,4 +1,4 @@
-import type { Failure, Origin, Outcome, Recurrence, UsedGuess } from '@cocurry/core';
+import type { Endlessness, Failure, Origin, Outcome, Recurrence, UsedGuess } from '@cocurry/core';
 import type { Limits, RunResult } from './job.js';
 
 /** How a search ended, in words. Text and code are kept apart, so that each client can escape and style them. */
@@ -37,18 +37,20 @@ export function sentenceToText({ parts }: Sentence): string {
 }
 
 function describeStop(outcome: Stopped, answerCount: number, limits: Limits): OutcomeDescription {
-  const { reason, suspension, recurrence } = outcome;
+  const { reason, suspension, recurrence, endless } = outcome;
   const prefix = outcome.prefix === '…' ? undefined : outcome.prefix;
   const details: Sentence[] = [];
   if (suspension !== undefined) {
     const { variable, operation } = suspension;
-    details.push({ parts: [{ code: operation }, ' waits for the free variable ', { code: variable }, ', which nothing binds.'] });
+    const waiter = operation.includes(' ') ? operation[0].toUpperCase() + operation.slice(1) : { code: operation };
+    details.push({ parts: [waiter, ' waits for the free variable ', { code: variable }, ', which nothing binds.'] });
   }
   if (reason === 'unroll') details.push({ parts: ['Going round a cycle more often may give other answers.'] });
   if (prefix !== undefined && prefix.length > 2 * maxPrefixLength) {
     details.push({ parts: ['The value had reached ', { code: prefix }] });
   }
   if (recurrence !== undefined) details.push(describeRecurrence(recurrence));
+  if (endless !== undefined) details.push(describeEndlessness(endless));
   const reached = prefix === undefined ? '' : ` at ${shorten(prefix)}`;
   return { summary: nameStop(outcome, answerCount, limits) + reached, details };
 }
@@ -82,6 +84,13 @@ function describeRecurrence({ kind, calls, origin }: Recurrence): Sentence {
     ? [{ code: calls[0] }, ' recurs with equal arguments, and no assumption says what it is then worth.']
     : ['The arguments keep changing (', ...listOfCode(calls, ', '), ', …), so the term seems not to be regular.'];
   return { parts, origin };
+}
+
+function describeEndlessness(endless: Endlessness): Sentence {
+  const call = { code: endless.call };
+  if (endless.kind === 'circular') return { parts: [call, ' needs its own value.'] };
+  const guesses = listOfCode(endless.guesses, ', ');
+  return { parts: ['The guess for ', call, ' keeps being revised (', ...guesses, ', …), and none seems to hold.'], origin: endless.origin };
 }
 
 function listOfCode(texts: readonly string[], separator: string): Part[] {
