@@ -25,7 +25,7 @@ export class GoalWorker {
   private readonly input = new MessageChannel();
   private current?: Run;
 
-  constructor(file: URL, readonly megabytes: number) {
+  constructor(file: URL, readonly megabytes: number, youngMegabytes: number) {
     const workerData: WorkerData = { signals: this.signals.buffer, input: this.input.port2 };
     this.thread = new Worker(file, {
       workerData,
@@ -33,7 +33,11 @@ export class GoalWorker {
       execArgv: [],
       // The worker keeps to its limit itself. V8's limit lies well above, as one large allocation that crosses it
       // would end the whole process.
-      resourceLimits: { maxOldGenerationSizeMb: 3 * megabytes + 512, maxYoungGenerationSizeMb: 192, stackSizeMb: 64 },
+      resourceLimits: {
+        maxOldGenerationSizeMb: 3 * megabytes + 512,
+        maxYoungGenerationSizeMb: youngMegabytes,
+        stackSizeMb: 64,
+      },
     });
     this.thread.on('message', (reply: Reply) => this.receive(reply));
     this.thread.on('messageerror', error => this.abandon(failure(error.message)));

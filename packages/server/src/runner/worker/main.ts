@@ -10,7 +10,7 @@ import { megabytesInUse } from './memory.js';
 
 /** The entry of the worker thread, which evaluates one job at a time. */
 
-const bloatedMegabytes = 200;
+const bloatedMegabytes = 64;
 
 const data = workerData as WorkerData;
 const signals = new Signals(data.signals);
@@ -29,8 +29,9 @@ function run(job: Job): void {
   try {
     const program = [...job.libraryFiles.map(loadModule), ...job.modules];
     const { maxAnswers, unroll } = job.limits;
+    const options = { maxAnswers, unroll, trace: job.trace, stackMegabytes: resourceLimits.stackSizeMb };
     host = new JobHost(job, channel, signals);
-    outcome = evaluate(program, job.goal, { maxAnswers, unroll, trace: job.trace, stackMegabytes: resourceLimits.stackSizeMb }, host);
+    outcome = evaluate(program, job.goal, options, host);
   } catch (error) {
     outcome = outcomeOfException(error);
   }
