@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -23,6 +23,7 @@ try {
   run(scratch, 'git', 'clone', '--quiet', repository, clone);
   run(clone, 'npm', 'ci');
   await tryOut('a fresh clone', join(clone, 'packages/cli/bin/cocurry.js'));
+  checkNpx();
   for (const [name, source] of [['the tarball', pack()], ['a git URL', `git+${pathToFileURL(repository)}`]]) {
     const project = mkdtempSync(join(scratch, 'project-'));
     writeFileSync(join(project, 'package.json'), '{}');
@@ -44,6 +45,13 @@ function copyRepository(): void {
   run(repository, 'git', 'init', '--quiet');
   run(repository, 'git', 'add', '.');
   run(repository, 'git', '-c', 'user.name=check', '-c', 'user.email=check@example.invalid', 'commit', '-qm', 'Copy');
+}
+
+function checkNpx(): void {
+  const builtAt = (): number => statSync(join(clone, 'dist/cli.cjs')).mtimeMs;
+  const before = builtAt();
+  assert.match(run(clone, 'npx', '--cache', join(scratch, 'cache'), 'cocurry', 'run', program), /-- complete/);
+  assert.equal(builtAt(), before, '`npx cocurry` has built the checkout again.');
 }
 
 function pack(): string {

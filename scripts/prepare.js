@@ -6,6 +6,8 @@ import { join } from 'node:path';
 
 const root = realpathSync('.');
 
+// In a checkout, every `npx cocurry` comes here too, and must not wait for a build.
+if (process.env.npm_command === 'exec' && existsSync('dist/cli.cjs')) process.exit();
 // `npm install --global` and `--omit=dev` leave out the tools that the build needs.
 if (!existsSync('node_modules/tsx')) npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
 npm('run', '--silent', 'build');
