@@ -37,11 +37,14 @@ const parts = new Map<string, (folder: string) => Promise<unknown>>([
   ...bundles.filter(([, entry]) => existsSync(join(root, entry))).map(([name, entry, options]) =>
     [name, (folder: string) => bundle(name, entry, options, folder)] as const),
   ['library', precompile],
+  ['warm-up', prepareWarmUp],
 ]);
 
 const requested = process.argv.length > 2 ? process.argv.slice(2) : [...parts.keys()];
 mkdirSync(dist, { recursive: true });
-await Promise.all(requested.map(buildPart));
+await Promise.all(requested.filter(name => name !== 'warm-up').map(buildPart));
+// It is checked against the library in dist/.
+if (requested.includes('warm-up')) await buildPart('warm-up');
 
 async function buildPart(name: string): Promise<void> {
   const folder = mkdtempSync(join(dist, '.building-'));
@@ -77,6 +80,17 @@ async function bundle(name: string, entry: string, options: BuildOptions, folder
 async function precompile(folder: string): Promise<void> {
   const { precompileLibrary } = await import('@cocurry/language');
   precompileLibrary(join(folder, 'library'));
+}
+
+async function prepareWarmUp(folder: string): Promise<void> {
+  const { Workspace } = await import('@cocurry/language');
+  const analysis = new Workspace().analyse(join(root, 'packages/server/src/runner/worker/warm-up.curry'))!;
+  const goals = analysis.goals.map(site => {
+    const prepared = analysis.prepareGoal(site);
+    if (!prepared.ok) throw new Error(prepared.diagnostics[0].message);
+    return { goal: prepared.goal, modules: prepared.modules };
+  });
+  writeFileSync(join(folder, 'warm-up.json'), JSON.stringify(goals));
 }
 
 function moveIntoPlace(folder: string): void {

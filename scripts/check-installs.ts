@@ -15,7 +15,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'cocurry installs '));
 const repository = join(scratch, 'repository');
 const clone = join(scratch, 'clone');
 const program = join(scratch, 'Ones.curry');
-const shipped = /^(package\.json|README\.md|LICENSE|packages\/cli\/bin\/cocurry\.js|examples\/[^/]+\.curry|dist\/((cli|checker|worker|server)\.cjs|library\/.+|licenses\/.+))$/;
+const shipped = /^(package\.json|README\.md|LICENSE|packages\/cli\/bin\/cocurry\.js|examples\/[^/]+\.curry|dist\/(warm-up\.json|(cli|checker|worker|server)\.cjs|library\/.+|licenses\/.+))$/;
 
 try {
   writeFileSync(program, 'import Data.List\nones = 1 : ones\n?- (sort [2, 1], ones)\n');

@@ -34,6 +34,8 @@ export class Machine {
   speculating = false;
   /** Whether that is being tried on the JavaScript stack alone, so that any unwinding ends it. */
   isAttempting = false;
+  /** Once set, the trail may make a cell a call again that has since got a shared value, so it needs its arguments. */
+  hasAbandonedCells = false;
   halted = false;
   supervisor!: Supervisor;
   observer: Observer | undefined = undefined;
@@ -42,6 +44,8 @@ export class Machine {
 
   private firstCaptured: Frame | undefined = undefined;
   private lastCaptured: Frame | undefined = undefined;
+  /** Set while the stack unwinds for a failure whose continuation nobody needs. */
+  private isFailing = false;
   /** The second side of a choice that is being made. */
   private alternative: Frame | undefined = undefined;
 
@@ -62,13 +66,14 @@ export class Machine {
       }
       const frame = this.stack!;
       this.stack = frame.next;
-      const result = frame.resume(this, frame, value);
-      if (result !== undefined) {
-        value = result;
-        continue;
+      let result = frame.resume(this, frame, value);
+      while (result === undefined && this.isFailing) {
+        this.isFailing = false;
+        result = this.search.backtrack();
       }
       // The last value must not be kept alive by a loop that never gives another.
-      value = UNIT;
+      value = result ?? UNIT;
+      if (result !== undefined) continue;
       const alternative = this.linkCaptured();
       if (alternative !== undefined) this.makeChoice(alternative);
     }
@@ -108,7 +113,7 @@ export class Machine {
 
   /** Adds a frame under those captured so far. Callers return what this returns. */
   capture<A, B, C>(resume: Resume<A, B, C>, a?: A, b?: B, c?: C): undefined {
-    return this.captureFrame(new Frame(resume, a as A, b as B, c as C));
+    return this.isFailing ? undefined : this.captureFrame(new Frame(resume, a as A, b as B, c as C));
   }
 
   /** Hands a result to a continuation, at once if it is there. A loop of these must spend fuel. */
@@ -122,7 +127,9 @@ export class Machine {
   }
 
   fail(): undefined {
-    return this.capture(runFailure);
+    if (this.speculating || this.observer !== undefined) return this.capture(runFailure);
+    this.isFailing = true;
+    return undefined;
   }
 
   choose(first: Frame, second: Frame): undefined {

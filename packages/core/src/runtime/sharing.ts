@@ -68,6 +68,7 @@ export function abandonFrames(machine: Machine, base: Frame | undefined, failed:
       machine.assign(cell, born, failure ?? born, undefined);
     } else if (frame.resume === updateShared) {
       const { a: cell, b: busy } = frame as SharedUpdate;
+      machine.hasAbandonedCells = true;
       machine.assign(cell, BUSY, failure ?? busy.status, busy.value);
     }
   }
@@ -77,7 +78,7 @@ export function abandonFrames(machine: Machine, base: Frame | undefined, failed:
 function shareValue(machine: Machine, cell: Cell, value: Value): Value {
   cell.status = DONE;
   cell.value = value;
-  if (!cell.procedure!.keepsCall) cell.a = cell.b = cell.c = undefined;
+  if (!cell.procedure!.keepsCall && !machine.hasAbandonedCells) cell.a = cell.b = cell.c = undefined;
   // The cells in the value have become visible to other branches.
   machine.epoch = new Epoch(machine.search.level);
   return value;

@@ -33,7 +33,7 @@ export class Runner {
 
   constructor(private readonly options: RunnerOptions = {}) {}
 
-  /** Starts a worker and has it read these library modules, so that the next goal need not wait. */
+  /** Starts a worker, which reads these library modules, the Prelude among them, and warms up, so that the next goal need not wait. */
   warmUp(libraryFiles: readonly string[], megabytes: number): void {
     if (this.isDisposed) return;
     this.idle = this.takeWorker(megabytes);

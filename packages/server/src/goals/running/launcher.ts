@@ -1,4 +1,5 @@
 import type { Blocked, PreparedGoal } from '@cocurry/language';
+import { coreFileOf } from '@cocurry/language/library-files';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type AnswerReport, type Limits, Runner } from '../../runner/index.js';
 import type { ServerContext } from '../../server/context.js';
@@ -8,7 +9,6 @@ import { configuredLimits, jobFor, widerLimits } from './jobs.js';
 import { recordInto } from './listener.js';
 import { showProgress } from './progress.js';
 import { Refresher } from './refresher.js';
-import { warmUp } from './warm-up.js';
 
 /** So that a goal that does not end keeps no other waiting. */
 const CONCURRENT_GOALS = 3;
@@ -34,7 +34,7 @@ export class Launcher {
 
   /** Gets ready for a first click, unless that has come already. */
   expectGoals(): void {
-    if (!this.isWarm) warmUp(this.context, this.runner);
+    if (!this.isWarm) this.runner.warmUp([coreFileOf('Prelude')], configuredLimits(this.context.settings).megabytes);
     this.isWarm = true;
   }
 

@@ -3,13 +3,14 @@ import type { Job } from '../job.js';
 import { sharedNow, type Signals } from '../protocol.js';
 import type { Channel } from './channel.js';
 import { readWorldFile, writeWorldFile } from './files.js';
-import { isExhausted, megabytesInUse } from './memory.js';
+import { isExhausted, megabytesInUse, StreamCollector } from './memory.js';
 import { reportAnswer } from './report.js';
 
 /** Unwinds the evaluator when a job is cancelled while it waits for input. */
 export class Cancellation extends Error {}
 
 const memoryCheckMilliseconds = 10;
+const collectorPollMilliseconds = 1;
 
 /** The evaluator's outside world for one job. Its clock starts when it is made. */
 export class JobHost implements Host {
@@ -17,7 +18,9 @@ export class JobHost implements Host {
   /** Spent on printing answers and waiting for input. */
   private otherMilliseconds = 0;
   private nextMemoryCheck = this.start + memoryCheckMilliseconds;
+  private nextCollectorPoll = this.nextMemoryCheck;
   private isOutOfMemory = false;
+  private readonly collector = new StreamCollector();
   private unreadInput: Iterator<string, undefined> = [].values();
 
   constructor(private readonly job: Job, private readonly channel: Channel, private readonly signals: Signals) {
@@ -40,6 +43,10 @@ export class JobHost implements Host {
     if (this.isOutOfMemory) return 'memory';
     const now = sharedNow();
     if (now > this.signals.deadline) return 'time';
+    if (now > this.nextCollectorPoll) {
+      this.nextCollectorPoll = now + collectorPollMilliseconds;
+      this.collector.poll(this.signals.megabytes);
+    }
     if (now < this.nextMemoryCheck) return undefined;
     this.nextMemoryCheck = now + memoryCheckMilliseconds;
     this.channel.flush();

@@ -7,6 +7,7 @@ import { Signals, type Request, type WorkerData } from '../protocol.js';
 import { Channel } from './channel.js';
 import { Cancellation, JobHost } from './job-host.js';
 import { megabytesInUse } from './memory.js';
+import { startWarmUp } from './warm-up.js';
 
 /** The entry of the worker thread, which evaluates one job at a time. */
 
@@ -16,8 +17,10 @@ const data = workerData as WorkerData;
 const signals = new Signals(data.signals);
 /** The evaluator caches by the identity of a module, so each is read once. */
 const library = new Map<string, CoreModule>();
+let endWarmUp: (() => void) | undefined;
 
 parentPort!.on('message', (request: Request) => {
+  endWarmUp?.();
   if (request.kind === 'run') run(unpackJob(request.job));
   else preload(request.libraryFiles);
 });
@@ -49,7 +52,7 @@ function outcomeOfException(error: unknown): Outcome {
 
 function preload(files: readonly string[]): void {
   try {
-    files.forEach(loadModule);
+    endWarmUp = startWarmUp(files.map(loadModule), resourceLimits.stackSizeMb);
   } catch {
     // The goal that needs the module reports it.
   }

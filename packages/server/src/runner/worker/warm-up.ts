@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { evaluate, printAnswer, type CoreModule, type Goal, type Host } from '@cocurry/core';
+
+/** What the build makes of warm-up.curry. The goals need the Prelude besides. */
+export type WarmUpGoals = { goal: Goal; modules: CoreModule[] }[];
+
+const ROUNDS = 12;
+
+const nothing = (): undefined => undefined;
+const host: Host = {
+  answer: printAnswer, interruption: nothing, write: nothing, debug: nothing, readCharacter: nothing, readFile: () => '', writeFile: nothing,
+};
+
+/** Evaluates goals of our own, one in each turn of the event loop. Returns the function that ends that. */
+export function startWarmUp(library: readonly CoreModule[], stackMegabytes: number | undefined): () => void {
+  const goals = JSON.parse(readFileSync(new URL('warm-up.json', import.meta.url), 'utf8')) as WarmUpGoals;
+  let done = 0;
+  let next = setImmediate(function step() {
+    const { goal, modules } = goals[done % goals.length];
+    evaluate([...library, ...modules], goal, { maxAnswers: 3, unroll: Infinity, trace: false, stackMegabytes }, host);
+    if (++done < ROUNDS * goals.length) next = setImmediate(step);
+  });
+  return () => clearImmediate(next);
+}
