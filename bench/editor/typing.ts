@@ -12,7 +12,8 @@ type Edit = (typeof edits)[number];
 /** Each changes one character in the middle of the 2,000 lines, and causes these diagnostics. */
 const edits = [
   { label: 'in a rule with a signature', before: 'limit = 30', after: 'limit = 305', codes: [] },
-  { label: 'in a rule that others infer from', before: 'limit = 31', after: 'limit = 315', codes: [] },
+  { label: 'in a rule without one', before: 'limit = 31', after: 'limit = 315', codes: [] },
+  { label: 'in a signature', before: 'total30 :: [Int] -> Int', after: 'total30 :: [Int] -> In', codes: ['unknown-name'] },
   { label: 'that misspells a name', before: 'size = total31 xs', after: 'size = total31 x', codes: ['unknown-name'] },
   { label: 'that breaks the syntax', before: '(insert31 x l) y r', after: '(insert31 x l y r', codes: ['syntax'] },
 ];

@@ -10,6 +10,8 @@ import {
   type InitializeResult,
   type MessageConnection,
   type PublishDiagnosticsParams,
+  StreamMessageReader,
+  StreamMessageWriter,
 } from 'vscode-languageserver/node';
 import { TestDocument } from './document.js';
 import { parseFixture } from './fixture.js';
@@ -79,7 +81,10 @@ export class TestClient {
     this.process = spawn(process.execPath, [serverFile, '--stdio']);
     this.process.stderr.on('data', (data) => this.errors.push(String(data)));
     this.process.on('exit', () => this.connection.dispose());
-    this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
+    const reader = new StreamMessageReader(this.process.stdout);
+    // If the server ends in the middle of a message, this timer would repeat for ever and keep the tests from ending.
+    reader.partialMessageTimeout = 0;
+    this.connection = createMessageConnection(reader, new StreamMessageWriter(this.process.stdin));
     this.connection.onNotification((method, params) => this.receive(method, params));
     this.connection.onUnhandledProgress((params) => this.receive('$/progress', params));
     this.connection.onRequest((method, params) => {
