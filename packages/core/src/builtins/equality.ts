@@ -4,20 +4,26 @@ import { FALSE, TRUE, truth } from '../runtime/basic-data.js';
 import { BranchMap } from '../runtime/branch-map.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Frame } from '../runtime/state.js';
-import { Cell, Data, fieldAt, type Constructor, type Result, type Value } from '../runtime/values.js';
+import { Cell, Data, DONE, fieldAt, type Constructor, type Result, type Value } from '../runtime/values.js';
 import { demandOnce } from '../search/narrowing.js';
+
+/** The `==` of an instance that is not derived. That of `Int` and `Char` is built in. */
+interface Method {
+  readonly method: Routine;
+  readonly isBuiltIn: boolean;
+}
 
 /** The pairs that are left to compare. */
 interface Pairs {
-  readonly test: Equality | Routine;
+  readonly test: Equality | Method;
   readonly left: Value;
   readonly right: Value;
   readonly rest: Pairs | undefined;
 }
 
 export class Equality {
-  /** How to compare each field: as derived, or by the method of another instance. */
-  readonly fields = new Map<Constructor, readonly (Equality | Routine)[]>();
+  /** How to compare each field. */
+  readonly fields = new Map<Constructor, readonly (Equality | Method)[]>();
   private heads: readonly Constructor[] | undefined = undefined;
 
   constructor(private readonly machine: Machine) {}
@@ -28,8 +34,10 @@ export class Equality {
   }
 
   /** Evaluates a side, and narrows it if it is free, as rules would. */
-  evaluate(side: Value): Result {
-    return demandOnce(this.machine, side, this.heads ??= [...this.fields.keys()]);
+  evaluate(side: Value): Data | undefined {
+    const known = (side as Cell).status === DONE ? (side as Cell).value! : side;
+    if ((known as Data).info !== undefined) return known as Data;
+    return demandOnce(this.machine, known, this.heads ??= [...this.fields.keys()]) as Data | undefined;
   }
 }
 
@@ -37,25 +45,36 @@ function compare(machine: Machine, seen: BranchMap, start: Pairs | undefined): R
   for (let pairs = start; pairs !== undefined;) {
     if (--machine.fuel < 0) return machine.capture(retry, seen, pairs);
     const { test } = pairs;
-    if (!(test instanceof Equality)) {
-      const result = test.code(...test.withoutParent([pairs.left, pairs.right]));
+    if ('method' in test) {
+      const result = test.method.code(...test.method.withoutParent([pairs.left, pairs.right]));
       if (result === undefined || result instanceof Cell) return afterMethod(machine, seen, pairs, result);
       if (result !== TRUE) return conclude(seen, FALSE);
       pairs = pairs.rest;
       continue;
     }
-    const left = test.evaluate(pairs.left) as Data | undefined;
-    const right = left && test.evaluate(pairs.right) as Data | undefined;
+    const left = test.evaluate(pairs.left);
+    const right = left && test.evaluate(pairs.right);
     if (left === undefined || right === undefined) return machine.capture(retry, seen, pairs);
     if (left.info !== right.info) return conclude(seen, FALSE);
     pairs = pairs.rest;
-    if (left.info.arity === 0 || !seen.join(left, right)) continue;
     const tests = test.fields.get(left.info)!;
-    for (let index = tests.length - 1; index >= 0; index--) {
+    const same = countSameAtoms(tests, left, right);
+    if (same === tests.length || !seen.join(left, right)) continue;
+    for (let index = tests.length - 1; index >= same; index--) {
       pairs = { test: tests[index], left: fieldAt(left, index), right: fieldAt(right, index), rest: pairs };
     }
   }
   return conclude(seen, TRUE);
+}
+
+/** How many of the first fields are evaluated numbers or characters, and the same on both sides. */
+function countSameAtoms(tests: readonly (Equality | Method)[], left: Data, right: Data): number {
+  let count = 0;
+  for (; count < tests.length && (tests[count] as Method).isBuiltIn; count++) {
+    const field = fieldAt(left, count);
+    if (typeof field === 'object' || field !== fieldAt(right, count)) break;
+  }
+  return count;
 }
 
 function conclude(seen: BranchMap, result: Data): Data {

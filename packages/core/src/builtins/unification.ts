@@ -4,7 +4,7 @@ import { BranchMap } from '../runtime/branch-map.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Frame } from '../runtime/state.js';
 import {
-  Ancestry, Cell, childrenOf, Data, fieldAt, haveSameRoot, isVariable, type Result, type Value,
+  Cell, childrenOf, Data, fieldAt, haveSameRoot, isVariable, type Result, type Value,
 } from '../runtime/values.js';
 import { bind, isOwn, narrow } from '../search/narrowing.js';
 import { normalForm } from '../search/normal-form.js';
@@ -87,7 +87,7 @@ function withChildren(left: Value, right: Value, seen: BranchMap, { strictness, 
   } else if (typeof left === 'object' && seen.join(left, right)) {
     const others = childrenOf(right);
     childrenOf(left).forEach((child, index) => {
-      if (!(child instanceof Ancestry)) pairs = { strictness, left: child, right: others[index], rest: pairs };
+      pairs = { strictness, left: child, right: others[index], rest: pairs };
     });
   }
   return pairs;

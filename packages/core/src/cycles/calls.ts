@@ -3,6 +3,7 @@ import type { CallView } from '../runtime/observer.js';
 import type { Guess, Routine } from '../link/routine.js';
 import type { GuessNote } from '../runtime/state.js';
 import { Ancestry, type Epoch, type Value } from '../runtime/values.js';
+import type { CallIndex } from './call-index.js';
 import type { Table } from './table.js';
 
 /** A function whose calls are compared with their ancestors. */
@@ -24,11 +25,14 @@ export class Family extends Ancestry {
   needsGuess = false;
   /** How many comparisons have run out of steps. */
   exhaustions = 0;
+  /** The most steps that a comparison took to find a match. */
+  matchSteps = 0;
   /** The credit that it takes to be granted a long comparison. */
   stake = 256;
   /** The number of calls at which tabling is next tried. */
   nextTabling = UNTABLED_CALLS;
   table: Table | undefined = undefined;
+  index: CallIndex | undefined = undefined;
 }
 
 /** A guess that calls have closed on. */
@@ -61,7 +65,7 @@ export class Call extends Ancestry implements CallView {
   constructor(
     readonly tracked: Tracked,
     readonly args: readonly Value[],
-    public parent: Call | undefined,
+    readonly parent: Call | undefined,
     readonly family: Family,
     readonly epoch: Epoch,
     readonly notes: readonly GuessNote[],
@@ -92,19 +96,21 @@ export class Call extends Ancestry implements CallView {
 
   /** The ancestor that it equals if it goes on as its parent did. */
   ancestorInStep(): Call | undefined {
-    const depth = this.depth - this.parent!.period;
-    let call = depth < this.depth ? this.parent : undefined;
-    while (call !== undefined && call.depth > depth) call = call.jump.depth >= depth ? call.jump : call.parent;
-    return call;
+    const { period } = this.parent!;
+    return period === 0 ? undefined : this.ancestorAt(this.depth - period);
   }
 
-  /** Lets go of the ancestors that Brent's method does not look at, so that a long loop holds few. */
-  forgetAncestors(): void {
-    const { parent } = this;
-    if (!isPowerOfTwo(parent!.depth)) parent!.parent = undefined;
+  descendsFrom(other: Call): boolean {
+    return this.ancestorAt(other.depth) === other;
+  }
+
+  private ancestorAt(depth: number): Call {
+    let call = this.parent!;
+    while (call.depth > depth) call = call.jump.depth >= depth ? call.jump : call.parent!;
+    return call;
   }
 }
 
-function isPowerOfTwo(number: number): boolean {
+export function isPowerOfTwo(number: number): boolean {
   return (number & number - 1) === 0;
 }

@@ -6,8 +6,8 @@ const CREDIT_PER_CALL = 1;
 const CREDIT_PER_STEP = 1 / 16;
 /** What it costs to compare a call with ancestors that it does not resemble. */
 const THOROUGH_COST = 100;
-/** The most that a call is granted for each of its ancestors, unless its family's stake is higher. */
-const GRANT_PER_ANCESTOR = 64;
+/** The most that a call is granted for each call of its family, unless the family's stake is higher. */
+const GRANT_PER_CALL = 256;
 
 /**
  * Keeps the cost of comparing within a constant factor of the rest of the evaluation. Each comparison gets a few steps
@@ -28,16 +28,16 @@ export class Credit {
   }
 
   /** Pays for comparing the call even with ancestors that are built otherwise, if there is credit to spare. */
-  affordsThorough({ family }: Call): boolean {
-    if (this.available < family.stake + THOROUGH_COST) return false;
-    this.balance -= THOROUGH_COST;
+  affordsThorough({ family }: Call, weight: number): boolean {
+    if (this.available < family.stake + weight * THOROUGH_COST) return false;
+    this.balance -= weight * THOROUGH_COST;
     return true;
   }
 
   /** The steps that the call may take beyond its free ones. */
-  grant({ family, depth }: Call): number {
+  grant({ family }: Call): number {
     const { available } = this;
-    return available < family.stake ? 0 : Math.min(available, Math.max(family.stake, depth * GRANT_PER_ANCESTOR));
+    return available < family.stake ? 0 : Math.min(available, Math.max(family.stake, family.calls * GRANT_PER_CALL));
   }
 
   settle({ family }: Call, granted: number, used: number): void {

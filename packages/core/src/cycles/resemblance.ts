@@ -1,5 +1,7 @@
 import type { Machine } from '../runtime/machine.js';
-import { Ancestry, BUSY, Cell, Data, hasValue, haveSameRoot, isPending, type Field, type Value } from '../runtime/values.js';
+import {
+  Ancestry, argumentsOf, BUSY, Cell, Data, fieldsOf, Float, hasValue, haveSameRoot, isPending, type Field, type Value,
+} from '../runtime/values.js';
 
 const MAX_DEPTH = 5;
 
@@ -12,6 +14,13 @@ export function resemble(machine: Machine, later: readonly Value[], earlier: rea
   return true;
 }
 
+/** A hash of the same parts. It tends to be equal for arguments that resemble each other and are evaluated as far. */
+export function fingerprint(machine: Machine, values: readonly Value[], depth = MAX_DEPTH): number {
+  let hash = 0;
+  for (const value of values) hash = Math.imul(hash, 1_000_003) + hashOf(machine, value, depth) | 0;
+  return hash;
+}
+
 /** The call that a cell stands for, if it can be compared as one: a producer's, or one that cannot choose. */
 export function callOf(start: Value): Cell | undefined {
   for (let cell = start; cell instanceof Cell; cell = cell.value!) {
@@ -20,6 +29,16 @@ export function callOf(start: Value): Cell | undefined {
     if (!hasValue(cell)) return isPending(cell) && !procedure!.chooses ? cell : undefined;
   }
   return undefined;
+}
+
+function hashOf(machine: Machine, given: Value, depth: number): number {
+  const call = callOf(given);
+  if (call?.procedure!.producer) return depth === 0 ? 1 : fingerprint(machine, argumentsOf(call), depth - 1) + 1;
+  const value = machine.follow(given);
+  if (typeof value !== 'object') return typeof value === 'string' ? value.charCodeAt(0) : Number(value) | 0;
+  if (value instanceof Float) return value.value * 1024 | 0;
+  if (!(value instanceof Data)) return 0;
+  return value.info.index + (depth === 0 ? 0 : 31 * fingerprint(machine, fieldsOf(value), depth - 1));
 }
 
 function alike(machine: Machine, later: Field, earlier: Field, depth: number): boolean {

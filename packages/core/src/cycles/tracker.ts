@@ -7,6 +7,7 @@ import { Cell, type Result, type Value } from '../runtime/values.js';
 import { isSettled, speculate } from '../search/speculation.js';
 import { applicableAssumptions, guessesOf, type Applicable } from './applicable.js';
 import { Call, Family, UNTABLED_CALLS, type Tracked } from './calls.js';
+import { CallIndex } from './call-index.js';
 import { candidatesFor } from './candidates.js';
 import { commit } from './commit.js';
 import { Comparer, type Match } from './comparison.js';
@@ -43,10 +44,15 @@ export class Tracker {
   }
 
   codeFor(tracked: Tracked): NativeCode {
-    const count = tracked.routine.arity - 1;
-    if (count === 1) return (ancestry, a) => this.enter(tracked, ancestry, [a]);
-    if (count === 2) return (ancestry, a, b) => this.enter(tracked, ancestry, [a, b]);
-    return (ancestry, ...args) => this.enter(tracked, ancestry, args.length > count ? args.slice(0, count) : args);
+    const { routine: { arity, assumptions }, unfolded } = tracked;
+    const maySkip = assumptions[0]?.patterns === undefined;
+    if (arity > 4 || !maySkip) return (ancestry, ...args) => this.enter(tracked, ancestry, args.slice(0, arity - 1));
+    return (ancestry, a, b, c) => {
+      const index = (ancestry as Partial<Call>).family?.index;
+      if (index === undefined || index.skips === 0) return this.enter(tracked, ancestry, [a, b, c].slice(0, arity - 1));
+      index.skips--;
+      return unfolded.code(ancestry, a, b, c);
+    };
   }
 
   private enter(tracked: Tracked, ancestry: Value, args: readonly Value[]): Result {
@@ -72,13 +78,29 @@ export class Tracker {
       // No call that equals this one can close, so it need not be anyone's ancestor.
       if (assumptions.length === 0 && !undecided) return runRules(tracked, parent ?? family, args);
     }
+    if (family.index !== undefined && family.index.skips > 0) {
+      family.index.skips--;
+      return runRules(tracked, parent ?? family, args);
+    }
     const call = new Call(tracked, args, parent, family, machine.epoch, machine.context.guesses);
     if (parent === undefined || routine.assumptions.length === 0) return unfold(machine, call);
+    const candidates = this.candidates(call);
+    return candidates === undefined ? runRules(tracked, parent, args) : this.scan(call, candidates, 0, NONE, false);
+  }
+
+  /** Undefined if the call need not even be an ancestor. */
+  private candidates(call: Call): readonly Call[] | undefined {
+    const { machine, credit } = this;
+    const { family, procedure, first: { parent: root } } = call;
+    const { hasFixedGuesses, isBranching } = procedure.group!;
     const fullDepth = this.fullDepth(call);
-    const candidates = candidatesFor(machine, call, fullDepth, isOpen(call) || this.credit.affordsThorough(call));
-    const { isTailRecursive, hasFixedGuesses } = routine.group!;
-    if (isTailRecursive && hasFixedGuesses && call.depth > fullDepth && !machine.observer) call.forgetAncestors();
-    return candidates.length === 0 ? unfold(machine, call) : this.scan(call, candidates, 0, NONE, false);
+    // Where it does not matter which call closes the cycle, most can be passed over.
+    const anyCallWillDo = hasFixedGuesses && !isBranching && !isOpen(call) && root!.guess === undefined && !machine.observer?.wantsAllCalls;
+    if (!anyCallWillDo || call.depth <= fullDepth) {
+      family.index = undefined;
+      return candidatesFor(machine, call, fullDepth, isOpen(call) || credit.affordsThorough(call, 1));
+    }
+    return (family.index ??= new CallIndex(machine, call.parent!.args)).visit(call, () => credit.affordsThorough(call, 8));
   }
 
   private fullDepth(call: Call): number {
@@ -90,7 +112,7 @@ export class Tracker {
   /** `tried` are the cells that were speculated on for this call. */
   private scan(call: Call, candidates: readonly Call[], start: number, tried: readonly Cell[], hasMatched: boolean): Result {
     const { machine, comparer, credit } = this;
-    const free = (isCareful(call) && call.depth <= CAREFUL.fullDepth ? CAREFUL : PLAIN).freeSteps + 32 - Math.clz32(call.depth);
+    const free = freeSteps(call);
     for (let index = start; index < candidates.length; index++) {
       const granted = credit.grant(call);
       const verdict = comparer.compare(call.args, candidates[index].args, free + granted, tried);
@@ -99,6 +121,7 @@ export class Tracker {
       if (comparer.steps < 0) call.family.exhaustions++;
       call.family.isOpen ||= comparer.isOpen;
       if (typeof verdict === 'string') continue;
+      if (!(verdict instanceof Cell)) call.family.matchSteps = Math.max(call.family.matchSteps, free + granted - comparer.steps);
 
       const applicable = verdict instanceof Cell ? undefined : applicableAssumptions(comparer, call.procedure, call.args, tried);
       const needed = applicable === undefined ? verdict : applicable.undecided;
@@ -116,7 +139,8 @@ export class Tracker {
     const { machine, credit } = this;
     const granted = credit.grant(call);
     const { steps } = machine;
-    return machine.andThen(speculate(machine, cell, SPECULATION.freeSteps + granted), () => {
+    const plainMayEnd = (): boolean => call.procedure.rulesChoose || !call.family.needsGuess;
+    return machine.andThen(speculate(machine, cell, SPECULATION.freeSteps + granted, plainMayEnd), () => {
       const used = machine.steps - steps - SPECULATION.freeSteps;
       credit.settle(call, granted, isSettled(cell) ? Math.min(used, granted - 1) : used);
       return machine.control(proceed);
@@ -170,6 +194,13 @@ export class Tracker {
       return search.backtrack();
     });
   }
+}
+
+/** A call whose parent has matched is likely to match too, and to take as long for it. */
+function freeSteps(call: Call): number {
+  const { depth, parent, family } = call;
+  const least = (isCareful(call) && depth <= CAREFUL.fullDepth ? CAREFUL : PLAIN).freeSteps + 32 - Math.clz32(family.calls);
+  return least + (parent!.period > 0 ? 4 * family.matchSteps : 0);
 }
 
 function isOpen({ procedure, family }: Call): boolean {

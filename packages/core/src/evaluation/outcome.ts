@@ -100,6 +100,8 @@ export interface Recurrence {
   function: string;
   arity: number;
   origin?: Origin;
+  /** Whether the calls return before the next is made, as those of a function that builds a stream do. */
+  isProductive: boolean;
   /** The call that repeats, or the first few calls. */
   calls: string[];
 }

@@ -155,6 +155,7 @@ export class Run implements Supervisor {
     if (answers.count > this.options.maxAnswers) return this.end({ status: 'stopped', reason: 'answers' });
     if (performer === undefined) this.host.answer(answer);
     else this.resultOfIO = answer;
+    search.noteAnswer(answers.count);
     if (answers.count === this.options.maxAnswers && performer === undefined) this.finishSoon();
     return search.backtrack();
   }

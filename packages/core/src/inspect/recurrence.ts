@@ -19,7 +19,7 @@ const COMPARISON_STEPS = 40;
 const MIN_DEPTH = 12;
 const MAX_COMPARISONS = 500;
 /** A guess is suspect once it has been revised so often. */
-const MIN_REVISIONS = 200;
+const MIN_REVISIONS = 24;
 const CALLS_SHOWN = 3;
 
 interface Progress {
@@ -32,7 +32,9 @@ interface Progress {
 
 export class RecurrenceProbe implements Observer {
   readonly wantsAllCalls = true;
-  private endless: Endlessness | undefined = undefined;
+  private circular: Endlessness | undefined = undefined;
+  private revision: Endlessness | undefined = undefined;
+  private revisedAt = 0;
   /** A constant that needs its own value. */
   private loopingConstant: Recurrence | undefined = undefined;
   private readonly families = new WeakMap<Family, Progress>();
@@ -43,11 +45,12 @@ export class RecurrenceProbe implements Observer {
   constructor(private readonly machine: Machine) {}
 
   get hasEnough(): boolean {
-    return this.endless !== undefined || this.loopingConstant !== undefined;
+    return this.circular !== undefined || this.loopingConstant !== undefined;
   }
 
   conclude(linker: Linker): { recurrence?: Recurrence; endless?: Endlessness } {
-    if (this.endless !== undefined) return { endless: this.endless };
+    const endless = this.circular ?? (this.revisedAt > this.machine.steps / 2 ? this.revision : undefined);
+    if (endless !== undefined) return { endless };
     const recurrence = this.loopingConstant ?? this.growingRecursion(linker);
     return recurrence === undefined ? {} : { recurrence };
   }
@@ -84,16 +87,17 @@ export class RecurrenceProbe implements Observer {
     // Each revision runs the call anew, with the same list of arguments.
     const guesses = revised.get(call.args) ?? [];
     revised.set(call.args, guesses);
-    if (guesses.push(refuted) !== MIN_REVISIONS) return;
+    if (guesses.push(refuted) > MIN_REVISIONS) this.revisedAt = machine.steps;
+    if (guesses.length !== MIN_REVISIONS) return;
     const shown = guesses.slice(0, CALLS_SHOWN).map(guess => showValue(machine, guess));
-    this.endless ??= { kind: 'revised', call: showCall(machine, call), guesses: shown, origin };
+    this.revision = { kind: 'revised', call: showCall(machine, call), guesses: shown, origin };
   }
 
   looping(cell: Cell): void {
     const routine = cell.procedure as Routine;
     const call = { procedure: routine, args: argumentsOf(cell) };
     if (routine.name !== undefined && routine.arity === 0) this.loopingConstant ??= this.describe('repeats', routine, [call]);
-    else this.endless ??= { kind: 'circular', call: showCall(this.machine, call) };
+    else this.circular ??= { kind: 'circular', call: showCall(this.machine, call) };
   }
 
   /** The first call that comes round, if this one repeats an ancestor. */
@@ -113,10 +117,11 @@ export class RecurrenceProbe implements Observer {
 
   private describe(kind: Recurrence['kind'], routine: Routine, calls: readonly CallView[]): Recurrence {
     const { name, origin, shown } = routine;
+    const isProductive = calls[0] instanceof Call && calls[0].result !== undefined;
     // `nat 2` says more than `nat (1 + 1)`.
     for (const arg of calls.flatMap(call => call.args).map(each => this.machine.follow(each))) {
       if (isPending(arg) && isOwn(this.machine, arg) && !arg.procedure!.producer) attempt(this.machine, arg, 100);
     }
-    return { kind, function: name!, arity: shown.end - shown.start, origin, calls: calls.map(call => showCall(this.machine, call)) };
+    return { kind, function: name!, arity: shown.end - shown.start, origin, isProductive, calls: calls.map(call => showCall(this.machine, call)) };
   }
 }

@@ -128,9 +128,11 @@ export class Linker {
     this.equalities.set(routine, equality);
     this.untranslated.push(() => {
       for (const { constructor, fields } of owner.instance.equality!) {
-        const routines = this.dictionaries.within(owner, fields).map(field => this.method(name, [field]));
+        const known = this.dictionaries.within(owner, fields);
+        const routines = known.map(field => this.method(name, [field]));
         routine.callees.push(...routines);
-        const tests = routines.map(field => this.equalities.get(field) ?? field);
+        const tests = routines.map((method, index) =>
+          this.equalities.get(method) ?? { method, isBuiltIn: /^Prelude\.(Int|Char)$/.test(known[index].instance.type) });
         equality.fields.set(this.definitions.constructorNamed(constructor), tests);
       }
     });

@@ -60,6 +60,8 @@ export interface Speculation {
   /** What is left, for all its branches together. */
   readonly allowance: { steps: number; choices: number };
   readonly hasBound: boolean;
+  /** Whether plain Curry may have an answer without what it binds. */
+  readonly plainMayEnd: () => boolean;
 }
 
 export interface GuessNote {

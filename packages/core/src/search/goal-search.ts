@@ -20,6 +20,9 @@ const STEPS_PER_SWAP = 2;
 /** After so many steps at one number of laps, branches with more get turns too. */
 const PATIENCE = 2_000_000;
 
+/** After so many answers, one that lies so many choices below an open branch suggests that there is no end to them. */
+const ENDLESS_ANSWERS = { count: 10, depth: 10 };
+
 export class GoalSearch extends Search {
   /** Whether a state is saved other than as a branch. */
   isPinned = false;
@@ -30,6 +33,7 @@ export class GoalSearch extends Search {
   private switchCost = 0;
   private sideTurnsEnd = 0;
   private sideTurns = 0;
+  private spreadsAnswers = false;
   /** The laps of the main task, and the step at which they last went up. */
   private laps = 0;
   private lapsStart = 0;
@@ -59,6 +63,13 @@ export class GoalSearch extends Search {
     }
     if (this.current === this.main) this.main = undefined;
     return this.startNextTurn() ? UNIT : this.exhausted();
+  }
+
+  /** Once answers seem endless, each comes from the shallowest open branch, so that a few show all the kinds. */
+  noteAnswer(count: number): void {
+    const { branches } = this.current;
+    this.spreadsAnswers ||= count >= ENDLESS_ANSWERS.count && this.machine.depth - branches[0]?.depth >= ENDLESS_ANSWERS.depth;
+    if (this.spreadsAnswers) for (const branch of branches.splice(0)) this.defer(branch);
   }
 
   /** At a tick: gives another task a turn, if it is time. */

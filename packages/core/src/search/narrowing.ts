@@ -8,7 +8,7 @@ import {
 } from '../runtime/values.js';
 import { outside } from './inner-search.js';
 import { permitBinding } from './speculation.js';
-import { spawn } from './threads.js';
+import { EXCLUSION, spawn } from './threads.js';
 
 /** What a variable may be narrowed to: a constructor with new variables, or a literal. */
 export type Head = Constructor | Value;
@@ -62,7 +62,7 @@ function instantiate(machine: Machine, variable: Cell, head: Head): Result {
 function narrowOutside(machine: Machine, variable: Cell, heads: readonly Head[]): Result {
   const [first] = heads;
   const excludeLiterals = (): Result => {
-    spawn(machine, () => machine.andThen(demand(machine, variable, 'a match on a literal'), value =>
+    spawn(machine, () => machine.andThen(demand(machine, variable, EXCLUSION), value =>
       heads.some(head => haveSameRoot(head as Value, value)) ? machine.fail() : UNIT));
     return variable;
   };

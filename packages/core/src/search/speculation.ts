@@ -29,7 +29,7 @@ export function attempt(machine: Machine, cell: Cell, fuel: number): boolean {
 }
 
 /** Evaluates the cell with real choices and bindings, for about so many steps. The result means nothing. */
-export function speculate(machine: Machine, cell: Cell, steps: number): Result {
+export function speculate(machine: Machine, cell: Cell, steps: number, plainMayEnd = (): boolean => true): Result {
   const { level } = cell.status;
   if (level === undefined) return FALSE;
   return outside(machine, level, () => machine.control(() => {
@@ -38,7 +38,7 @@ export function speculate(machine: Machine, cell: Cell, steps: number): Result {
     machine.push(finish, context.speculation);
     const allowance = { steps, choices: MAX_CHOICES };
     const outer = innermostSpeculation(machine);
-    machine.amend({ speculation: { search, base: machine.stack!, outer, allowance, hasBound: false } });
+    machine.amend({ speculation: { search, base: machine.stack!, outer, allowance, hasBound: false, plainMayEnd } });
     return machine.force(cell);
   }));
 }
@@ -86,10 +86,13 @@ export function permitChoice(machine: Machine): boolean {
 export function permitBinding(machine: Machine, action: () => Result): Result {
   if (!machine.speculating) return action();
   return machine.control(() => {
-    const { context, supervisor } = machine;
+    const { context, search, supervisor } = machine;
     const speculation = context.speculation!;
     if (!speculation.hasBound && supervisor.permitLaps(context.laps + 1)) {
-      postpone(machine, { laps: context.laps + 1 }, () => abandon(machine, speculation, false));
+      let outermost = speculation;
+      while (outermost.outer?.search === search) outermost = outermost.outer;
+      const without = (): Result => outermost.plainMayEnd() ? abandon(machine, outermost, false) : search.backtrack();
+      postpone(machine, { laps: context.laps + 1 }, without);
     }
     machine.amend({ speculation: { ...speculation, hasBound: true } });
     return action();

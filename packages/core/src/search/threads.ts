@@ -10,6 +10,9 @@ import { BUSY, Cell, hasValue, type Result, type Value } from '../runtime/values
 import { InnerSearch } from './inner-search.js';
 import { abandon } from './speculation.js';
 
+/** The operation of a thread that only keeps a variable from some literals. A branch that never binds it has no answer. */
+export const EXCLUSION = 'an exclusion';
+
 /** Waits until one of the cells is bound or evaluated, and then runs `proceed`. */
 export function suspend(machine: Machine, cells: readonly Cell[], operation: string, proceed: () => Result): Result {
   return machine.control(() => {
@@ -71,6 +74,7 @@ function deadlock(machine: Machine, threads: readonly Thread[]): Result {
     return suspend(machine, cells.filter(isPending), stuck?.operation ?? '', () => UNIT);
   }
   if (stuck !== undefined) {
+    if (threads.some(thread => thread.operation === EXCLUSION)) return search.backtrack();
     return machine.supervisor.flounder(awaitedCells(stuck).find(cell => !cell.procedure)!, stuck.operation!);
   }
   if (cells.length > 0) machine.observer?.looping?.(cells[0]);

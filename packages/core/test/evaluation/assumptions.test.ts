@@ -67,6 +67,8 @@ blink On ~> {"on"}
 stay b = stay b
 stay True ~> {1}
 stay False ~> {2}
+flips b = flips (not b)
+flips _ ~> {0}
 `, `
   top (cycle [2,7,1,8])                 ==> 8
   top (cycle ([1 .. 20] ++ [3]))        ==> 20
@@ -76,6 +78,7 @@ stay False ~> {2}
   prefix (cycle [1,2])                  ==> [1,2,1]
   (safe 2 0, safe 5 0, safe 5 3)        ==> (False,True,True)
   stay b                                ==> {b = True} 1 | {b = False} 2
+  flips b                               ==> {b = True} 0 | {b = False} 0
   blink Off                             ==> "on"
 `));
 

@@ -6,6 +6,7 @@ describe('fair search', () => {
 import Debug.Trace
 data Nat = Z | S Nat
 spin n = spin (n + 1)
+rightward = Z ? S rightward
 leftward = S leftward ? Z
 bush n = bush (n + 1) ? bush (n + 2)
 walk s = walk (mod (s * 2) 101) ? walk (mod (s + 1) 101) ? (s =:= 57 &> "there")
@@ -25,6 +26,11 @@ count n = if n == 0 then 0 else count (n - 1)
   it('is complete when the last answer that is wanted is the last', () => {
     assert.equal(run('1 ? 2', { maxAnswers: 2 }).ending, 'complete');
     assert.equal(run('1 ? 2 ? 3', { maxAnswers: 2 }).ending, 'answers');
+  });
+
+  it('shows every kind of answer when one kind is endless', () => {
+    const { texts } = run('(False ? True, rightward)', { maxAnswers: 20 });
+    assert.ok(texts.includes('(True,Z)') && texts.includes('(True,S Z)'));
   });
 
   it('does deterministic work once for all branches', () => {
@@ -62,7 +68,8 @@ ones = 1 : ones
   let s = 1 ? 2 in findall (0 ? s ? 5)              ==> [0,1,5] | [0,2,5]
   findall (let s = 1 ? 2 in findall (edge s))       ==> [[2,3],[3]]
   findall (warm c)                                  ==> {c = Red} [True] | {c = Green} [] | {c = Blue} []
-  findall (edge n)                                  ==> {n = 1} [2,3] | {n = 2} [3] ... suspended
+  findall (edge n)                                  ==> {n = 1} [2,3] | {n = 2} [3]
+  (findall (edge n), n =:= 7)                       ==> {n = 7} ([],True)
   findall (let c free in warm c &> c)               ==> [Red]
   findall (n + 1) =:= ns & n =:= 1                  ==> {n = 1, ns = [2]} True
   findall (ones ? [])                               ==> [y,[]] {y -> 1:y}

@@ -9,12 +9,13 @@ export interface Suggestion {
 }
 
 /** The assumptions that may close a recursion, by its function's type. None if this module cannot state one. */
-export function suggestAssumptions(analysis: Analysis, { kind, arity, function: id }: Recurrence): Suggestion[] {
+export function suggestAssumptions(analysis: Analysis, recurrence: Recurrence): Suggestion[] {
+  const { kind, arity, function: id, isProductive } = recurrence;
   const named = kind === 'repeats' ? nameFunction(analysis, id) : undefined;
   if (!named) return [];
   const type = analysis.typeOf(named.symbol) ?? '';
   const result = splitAtArrows(type.replace(/^.*=> /, '')).slice(arity);
-  return guessesFor(result, isSearch(analysis, named.symbol)).map(([guess, meaning]) => ({
+  return guessesFor(result, isSearch(analysis, named.symbol), isProductive).map(([guess, meaning]) => ({
     assumption: `${named.name}${' _'.repeat(arity)} ~> {${guess}}`,
     meaning,
   }));
@@ -42,7 +43,7 @@ export function nameFunction(analysis: Analysis, id: string): { symbol: CurrySym
 type Guess = [guess: string, meaning: string];
 
 /** The likelier one comes first. */
-function guessesFor([result = '', ...rest]: readonly string[], isSearch: boolean): Guess[] {
+function guessesFor([result = '', ...rest]: readonly string[], isSearch: boolean, isProductive: boolean): Guess[] {
   // A function has no cyclic value, and an action that repeats is a loop that the user wants.
   if (rest.length > 0 || /^IO\b/.test(result)) return [];
   if (result === 'Bool') {
@@ -50,11 +51,9 @@ function guessesFor([result = '', ...rest]: readonly string[], isSearch: boolean
     const eventually: Guess = ['False', 'false unless proved, as for "any"'];
     return isSearch ? [eventually, always] : [always, eventually];
   }
-  if (result !== 'Int') return [['_', 'the result repeats too, as a cycle']];
-  return [
-    ['0', 'start from 0 and revise until it holds'],
-    ['_', 'whatever the earlier call is'],
-  ];
+  if (isProductive) return [['_', 'the result repeats too, as a cycle']];
+  const unknown: Guess = ['_', 'any value that the rules allow, which may stay a free variable'];
+  return result === 'Int' ? [['0', 'start from 0 and revise until it holds'], unknown] : [unknown];
 }
 
 /** Whether a test looks for a witness, as one does that is False of the empty list or goes on with `||`. */
