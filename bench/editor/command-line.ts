@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Figure, median, millisecondsOf, repeat } from './figure.js';
+import { type Figure, median, millisecondsOf, repeat } from '../figure.js';
 import { generateProgram } from './program.js';
 
 export const examplesFolder = fileURLToPath(new URL('../../examples', import.meta.url));

@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { CodeLens, InlayHint } from 'vscode-languageserver';
 import type { TestDocument } from '../../packages/server/test/support/client.js';
 import { examplesFolder } from './command-line.js';
-import { type Figure, median, millisecondsOf, repeat } from './figure.js';
+import { type Figure, median, millisecondsOf, repeat } from '../figure.js';
 import { megabytesOf, withServer } from './server.js';
 
 /** A goal of each example, and a part of its first answer. */

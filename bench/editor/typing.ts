@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { CompletionList, SemanticTokens } from 'vscode-languageserver';
 import type { TestClient, TestDocument } from '../../packages/server/test/support/client.js';
 import { documentOf } from '../../packages/server/test/support/fixture.js';
-import { type Figure, median, millisecondsOf, repeat } from './figure.js';
+import { type Figure, median, millisecondsOf, repeat } from '../figure.js';
 import { timeClick } from './goals.js';
 import { generateProgram } from './program.js';
 import { megabytesOf, withServer } from './server.js';

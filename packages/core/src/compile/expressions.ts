@@ -1,14 +1,30 @@
 /** JavaScript expressions that build values. No text of the user's gets into the source: it all goes in `constants`. */
-import { walk, type Code, type Let, type Local } from '../link/code.js';
+import { walk, type Call, type Code, type Let, type Local } from '../link/code.js';
 import type { Routine } from '../link/routine.js';
 import { CONS, makeList } from '../runtime/basic-data.js';
 import type { Machine } from '../runtime/machine.js';
 import { Cell, Closure, Data, DONE, Epoch, makeVariable, type Value } from '../runtime/values.js';
 
-export class ExpressionWriter {
+/** V8 shares type feedback between functions of the same source, so each gets a number. */
+let generated = 0;
+
+export abstract class ExpressionWriter {
   /** What the generated names `k0`, `k1`, … stand for. */
-  readonly constants = new Map<unknown, string>();
-  readonly variables = new Set<string>();
+  private readonly constants = new Map<unknown, string>();
+  private readonly variables = new Set<string>();
+
+  constructor(private readonly machine: Machine, protected readonly routine: Routine) {}
+
+  /** Makes the function. In its body, `m` is the machine and `self` the function. */
+  finish(params: readonly string[], body: string): unknown {
+    const constants = [...this.constants.values()].map((name, index) => `,${name}=k[${index}]`).join('');
+    const source = `"use strict";const m=machine${constants};return(function self(${params}){${body}})//${++generated}`;
+    return new Function('machine', 'k', source)(this.machine, [...this.constants.keys()]);
+  }
+
+  declarations(): string {
+    return this.variables.size === 0 ? '' : `let ${[...this.variables]};`;
+  }
 
   constant(content: unknown): string {
     if (typeof content === 'number') return `(${content})`;
@@ -38,15 +54,15 @@ export class ExpressionWriter {
       case 'free':
         return `${this.constant(makeVariable)}(m.epoch)`;
       case 'construct':
-        return `new ${this.constant(Data)}(${this.constant(code.info)},${pack(this.buildAll(code.args))})`;
+        return `new ${this.constant(Data)}(${this.constant(code.info)},${pack(this.fields(code.args))})`;
       case 'list': {
-        const items = this.buildAll(code.args);
+        const items = this.fields(code.args);
         const tail = items.pop();
         if (items.length > 3) return `${this.constant(makeList)}([${items}],${tail})`;
         return items.reduceRight((rest, item) => `new ${this.constant(Data)}(${this.constant(CONS)},${item},${rest},void 0)`, tail!);
       }
       case 'call':
-        return `new ${this.constant(Cell)}(m.epoch,${this.constant(code.routine)},${pack(this.buildAll(code.args))})`;
+        return this.cell(code);
       case 'partial':
         if (code.args.length === 0) return this.constant(new Closure(code.routine, []));
         return `new ${this.constant(Closure)}(${this.constant(code.routine)},[${this.buildAll(code.args)}])`;
@@ -74,6 +90,21 @@ export class ExpressionWriter {
       ...names.map((name, index) => `${name}.value=${this.build(values[index])}`),
       ...names.map(name => `${name}.status=${this.constant(DONE)}`),
     ].join();
+  }
+
+  /** What to build for a call of the routine itself under a constructor, if not a cell. */
+  protected abstract recursion(args: readonly string[]): string | undefined;
+
+  protected cell({ routine, args }: Call, built = this.buildAll(args)): string {
+    return `new ${this.constant(Cell)}(m.epoch,${this.constant(routine)},${pack(built)})`;
+  }
+
+  private fields(codes: readonly Code[]): string[] {
+    return codes.map(code => {
+      if (code.kind !== 'call' || code.routine !== this.routine) return this.build(code);
+      const args = this.buildAll(code.args);
+      return this.recursion(args) ?? this.cell(code, args);
+    });
   }
 
   private eager(arithmetic: Code, fallback: Code): string {

@@ -188,7 +188,8 @@ class Simplifier {
 
 export function isNeverVariable(code: Code): boolean {
   if (code.kind === 'local') return code.evaluated === true;
-  return code.kind === 'value' || code.kind === 'primitive' || code.kind === 'construct' || code.kind === 'partial';
+  return code.kind === 'value' || code.kind === 'primitive' || code.kind === 'construct' || code.kind === 'partial'
+    || code.kind === 'list' && code.args.length > 1;
 }
 
 /** Whether the operand is a computation whose cell no comparison of calls needs. */

@@ -77,6 +77,8 @@ export class Routine implements Procedure {
     return this.enter(a, b, c);
   };
 
+  /** Stands in for a call of itself under a constructor; see `unrolledCode`. */
+  unrolled: NativeCode | undefined = undefined;
   private isCompiled = false;
 
   /** `compile` is called when the routine first runs. */

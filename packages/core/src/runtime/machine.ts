@@ -64,16 +64,28 @@ export class Machine {
         this.supervisor.tick();
         continue;
       }
-      const frame = this.stack!;
-      this.stack = frame.next;
-      let result = frame.resume(this, frame, value);
+      let frame = this.stack!;
+      let result: Result = value;
+      // A long loop must not keep these alive.
+      value = UNIT;
+      this.stack = undefined;
+      // Storing into the machine costs a write barrier, so frames that do not look at the stack run without that.
+      for (; result !== undefined && frame.resume.ignoresStack === true && --this.fuel >= 0; frame = frame.next!) {
+        result = frame.resume(this, frame, result);
+      }
+      this.stack = frame;
+      if (result !== undefined && this.fuel >= 0) {
+        this.stack = frame.next;
+        result = frame.resume(this, frame, result);
+      }
       while (result === undefined && this.isFailing) {
         this.isFailing = false;
         result = this.search.backtrack();
       }
-      // The last value must not be kept alive by a loop that never gives another.
-      value = result ?? UNIT;
-      if (result !== undefined) continue;
+      if (result !== undefined) {
+        value = result;
+        continue;
+      }
       const alternative = this.linkCaptured();
       if (alternative !== undefined) this.makeChoice(alternative);
     }
@@ -164,7 +176,7 @@ export class Machine {
   /** Returns how far the trail had to move. */
   restore(branch: Branch): number {
     this.stack = branch.stack;
-    this.setContext(branch.context);
+    if (branch.context !== this.context) this.setContext(branch.context);
     this.version = branch.version;
     this.depth = branch.depth;
     this.epoch = branch.epoch ?? new Epoch(this.search.level);

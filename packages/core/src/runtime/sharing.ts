@@ -42,6 +42,8 @@ export function updateOwn(machine: Machine, frame: OwnUpdate, value: Value): Res
   return value;
 }
 
+updateOwn.ignoresStack = true;
+
 export function updateShared(machine: Machine, frame: SharedUpdate, value: Value): Result {
   const { a: cell, b: busy } = frame;
   if (machine.context.threads.length > 0) machine.interrupt();

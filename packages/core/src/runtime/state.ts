@@ -5,8 +5,11 @@ import type { Machine } from './machine.js';
 import { Trail, type Change } from './trail.js';
 import { Epoch, type Cell, type Level, type Result, type Value } from './values.js';
 
-export type Resume<A = unknown, B = unknown, C = unknown> =
-  (machine: Machine, frame: Frame<A, B, C>, value: Value) => Result;
+export interface Resume<A = unknown, B = unknown, C = unknown> {
+  (machine: Machine, frame: Frame<A, B, C>, value: Value): Result;
+  /** Set if it needs the machine's stack only after it has unwound. */
+  ignoresStack?: boolean;
+}
 
 /** The rest of a computation, waiting for a value. */
 export class Frame<A = unknown, B = unknown, C = unknown> {

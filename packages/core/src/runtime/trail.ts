@@ -6,8 +6,6 @@ import type { Cell, Epoch, Value } from './values.js';
 
 export class Trail {
   position: Change = new Start();
-  /** Goes up whenever a change is undone, so that caches of graph contents can tell that they are stale. */
-  generation = 0;
 
   /** Records a change that has just been made. */
   record(change: Change): void {
@@ -19,9 +17,9 @@ export class Trail {
   /** Returns how many changes were undone or redone. */
   moveTo(target: Change): number {
     const start = this.position;
+    if (start === target) return 0;
     let here = start;
     this.position = target;
-    this.generation++;
     for (; here.depth > target.depth; here = here.parent!) here.swap();
     if (here === target) return start.depth - here.depth;
 

@@ -125,8 +125,9 @@ export class GoalSearch extends Search {
   }
 
   private resume(): number {
-    const cost = this.machine.restore(this.current.branches.pop()!);
-    if (this.isAlone && !this.isPinned && this.machine.context.handler === undefined) {
+    const { branches } = this.current;
+    const cost = this.machine.restore(branches.pop()!);
+    if (branches.length === 0 && this.isAlone && !this.isPinned && this.machine.context.handler === undefined) {
       this.saved = false;
       this.trail.forget();
     }
