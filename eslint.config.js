@@ -3,12 +3,12 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Forbids a package's source to import what lies above it: core ← language ← server ← cli. */
-function layer(name, forbidden) {
+function layer(name, forbidden, folder = 'src') {
   const patterns = [
     { regex: forbidden, message: `The ${name} package must not know this; see docs/architecture.md.` },
     { regex: '^(\\.\\./)+(core|language|server|cli|extension)/src/', message: 'Import another package by its name.' },
   ];
-  return { files: [`packages/${name}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`packages/${name}/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default typescript.config(
@@ -24,7 +24,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts', 'scripts/**/*.ts'],
+    files: ['packages/*/src/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   layer('core', '^(@cocurry/|langium|vscode|node:)'),
@@ -32,4 +32,5 @@ export default typescript.config(
   layer('server', '^(@cocurry/(cli|extension)|vscode$)'),
   layer('cli', '^(@cocurry/extension|vscode$)'),
   layer('extension', '^(@cocurry/(?!server/messages$)|langium)'),
+  layer('extension', '^(@cocurry/(?!server/messages$)|langium|vscode|node:)', 'view'),
 );

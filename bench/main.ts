@@ -1,4 +1,5 @@
-// `npm run bench [-- PART...]`: measures the built product, and checks its answers. The exit code says if a target is missed.
+// `npm run bench [-- PART...]` measures the built product, and checks its answers.
+// The exit code says whether a target is missed.
 import { measureCheckGrowth, measureRun } from './editor/command-line.js';
 import { measureClicks, measureRounds } from './editor/goals.js';
 import { measureEdits, measureLargeFile } from './editor/typing.js';

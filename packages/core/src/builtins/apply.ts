@@ -6,7 +6,9 @@ import { demandOnce } from '../search/narrowing.js';
 
 /** The code that applies a function value to so many arguments. */
 export function applyValue(machine: Machine, count: number): NativeCode {
-  if (count > 2 || machine.observer !== undefined) return (callee, ...args) => apply(machine, callee, args.slice(0, count));
+  if (count > 2 || machine.observer !== undefined) {
+    return (callee, ...args) => apply(machine, callee, args.slice(0, count));
+  }
   return (given, first, second) => {
     const callee = (given as Cell).status === DONE ? (given as Cell).value! : given;
     if (callee instanceof Closure && callee.args.length + count === callee.procedure.arity) {
@@ -29,7 +31,9 @@ export function apply(machine: Machine, given: Value, args: readonly Value[]): R
   const all = [...earlier, ...args];
   if (all.length < procedure.arity) return new Closure(procedure, all);
   const rest = all.splice(procedure.arity);
-  const result = machine.observer === undefined ? procedure.code(...all) : unfoldVisibly(machine, makeCell(machine.epoch, procedure, all), rest);
+  const result = machine.observer === undefined
+    ? procedure.code(...all)
+    : unfoldVisibly(machine, makeCell(machine.epoch, procedure, all), rest);
   if (rest.length === 0) return result;
   return result === undefined ? machine.capture(applyResult, rest) : apply(machine, result, rest);
 }

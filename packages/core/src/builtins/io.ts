@@ -88,7 +88,8 @@ export class Performer {
     return machine.control(() => {
       const onError = (error: Value): Result => {
         const { a: kind, b: message } = error as Data;
-        return machine.andThen(apply(machine, handler as Value, [kind as Value, message as Value]), next => this.perform(next, rest));
+        return machine.andThen(
+          apply(machine, handler as Value, [kind as Value, message as Value]), next => this.perform(next, rest));
       };
       const frame = new Frame(callContinuation, onError, undefined, undefined);
       frame.next = machine.stack;
@@ -134,7 +135,10 @@ export class Performer {
       case 'primReadRef':
         return withValue(first, reference => this.effect(label, () => ({ value: (reference as Reference).content })));
       case 'primWriteRef':
-        return withValue(first, reference => this.effect(label, () => ((reference as Reference).content = second, { value: UNIT })));
+        return withValue(first, reference => this.effect(label, () => {
+          (reference as Reference).content = second;
+          return { value: UNIT };
+        }));
       default:
         return withValue(first, kind => withText(second, message => machine.supervisor.raise(kind as number, message)));
     }

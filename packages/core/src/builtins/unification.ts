@@ -47,18 +47,20 @@ function solve(machine: Machine, unification: Unification, start: Pairs | undefi
       continue;
     }
     const first = machine.force(pairs.left);
-    if (strictness === 'pattern' && first !== undefined && (taken!.has(pairs.left) || taken!.has(first))) {
+    if (first === undefined) return machine.capture(retry, unification, pairs);
+    if (strictness === 'pattern' && (taken!.has(pairs.left) || taken!.has(first))) {
       pairs = { ...pairs, strictness: 'strict' };
       continue;
     }
     const takesCall = (strictness === 'lazy' || strictness === 'pattern') && first instanceof Cell;
-    const right = first === undefined ? undefined : takesCall ? machine.follow(pairs.right) : machine.force(pairs.right);
+    const right = takesCall ? machine.follow(pairs.right) : machine.force(pairs.right);
     if (right === undefined) return machine.capture(retry, unification, pairs);
-    const left = machine.follow(first!);
+    const left = machine.follow(first);
     if (left instanceof Cell || right instanceof Cell) {
       if (strictness === 'pattern' && takesCall) for (const node of [left, right]) taken!.add(node);
       // Evaluating the right side may have bound the left one to a call.
-      const outcome = left instanceof Cell && !isVariable(left) ? FALSE : solveVariable(machine, left, right, strictness, takesCall);
+      const isCall = left instanceof Cell && !isVariable(left);
+      const outcome = isCall ? FALSE : solveVariable(machine, left, right, strictness, takesCall);
       if (outcome === undefined) return machine.capture(retryUnlessSolved, unification, pairs);
       if (outcome === TRUE) pairs = rest;
       continue;
@@ -94,7 +96,9 @@ function withChildren(left: Value, right: Value, seen: BranchMap, { strictness, 
 }
 
 /** One side is a variable. Gives True if the pair is solved, and False if it is to be looked at again. */
-function solveVariable(machine: Machine, left: Value, right: Value, strictness: Strictness, takesCall: boolean): Result {
+function solveVariable(
+  machine: Machine, left: Value, right: Value, strictness: Strictness, takesCall: boolean,
+): Result {
   if (left === right) return TRUE;
   const isBindable = (side: Value): boolean => isVariable(side) && isOwn(machine, side);
   const leftIsBound = isBindable(left) || !isBindable(right) && isVariable(left);

@@ -3,7 +3,7 @@ import { walk, type Call, type Code, type Let, type Local } from '../link/code.j
 import type { Routine } from '../link/routine.js';
 import { CONS, makeList } from '../runtime/basic-data.js';
 import type { Machine } from '../runtime/machine.js';
-import { Cell, Closure, Data, DONE, Epoch, makeVariable, type Value } from '../runtime/values.js';
+import { Cell, Closure, Data, DONE, Epoch, makeCell, makeVariable, type Value } from '../runtime/values.js';
 
 /** V8 shares type feedback between functions of the same source, so each gets a number. */
 let generated = 0;
@@ -144,6 +144,6 @@ export function unpacked(holder: string, index: number, count: number): string {
 
 function constantCell({ search: { level } }: Machine, routine: Routine): Value {
   const constants = level.constants ??= new Map();
-  if (!constants.has(routine)) constants.set(routine, new Cell(new Epoch(level), routine, undefined, undefined, undefined));
+  if (!constants.has(routine)) constants.set(routine, makeCell(new Epoch(level), routine, []));
   return constants.get(routine)!;
 }

@@ -15,6 +15,8 @@ import { unrolledCode } from './unroll.js';
 
 /** How many recursive calls under constructors are made at once, where that is cheap. */
 const UNROLLED_CALLS = 16;
+/** What they cost. Without that, too much would be allocated between two ticks. */
+const UNROLLING_FUEL = 4;
 
 export function generate(machine: Machine, routine: Routine, body: Code): NativeCode {
   routine.unrolled = unrolledCode(machine, routine, body);
@@ -33,7 +35,7 @@ class FunctionWriter extends StatementWriter {
 
   protected override recursion(args: readonly string[]): string | undefined {
     const { unrolled } = this.routine;
-    return unrolled && `${this.constant(unrolled)}(${UNROLLED_CALLS},${args})`;
+    return unrolled && `(m.fuel-=${UNROLLING_FUEL},${this.constant(unrolled)}(${UNROLLED_CALLS},${args}))`;
   }
 
   protected override conclude(code: Code, exit: Exit): string {

@@ -15,7 +15,9 @@ export class LazySimplifier {
 
   /** `latest` replaces a local by the one that holds its value, where there is one. */
   constructor(
-    private readonly owner: Routine, private readonly isObserved: boolean, private readonly latest: (atom: Code) => Code,
+    private readonly owner: Routine,
+    private readonly isObserved: boolean,
+    private readonly latest: (atom: Code) => Code,
   ) {}
 
   build(operand: Operand): Code {
@@ -67,7 +69,8 @@ export class LazySimplifier {
         return { ...code, args: buildAll(code.args) };
       case 'call': {
         if (isSharedConstant(code.routine)) return { kind: 'constant', routine: code.routine };
-        const arithmetic = this.isObserved || this.isFallback ? undefined : asArithmetic({ code, environment }, this.latest);
+        const mayBeEager = !this.isObserved && !this.isFallback;
+        const arithmetic = mayBeEager ? asArithmetic({ code, environment }, this.latest) : undefined;
         if (arithmetic === undefined) return { ...code, args: buildAll(code.args) };
         this.isFallback = true;
         const fallback = { ...code, args: buildAll(code.args) };

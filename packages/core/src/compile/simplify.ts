@@ -8,6 +8,7 @@ import { Constructor, Data, haveSameRoot, type Value } from '../runtime/values.j
 import { firstDemanded, firstDemandedParam, isExhaustive, strictParams } from './demand.js';
 import { atom, Environment, isAtom, sizeOf, type Operand } from './environment.js';
 import { isSharedConstant, LazySimplifier } from './lazy.js';
+import { withoutNegation } from './negation.js';
 
 const MAX_INLINED_SIZE = 24;
 /** How many nodes may be inlined into one routine. */
@@ -65,7 +66,8 @@ class Simplifier {
         return this.call(code.routine, code.args.map(arg => environment.of(arg)), next);
       case 'primitive': {
         const operands = code.args.map(arg => environment.of(arg));
-        return this.evaluateEach(operands, operands.map((_, index) => index), { waitsIn: code.operator.label, isUnboxed: !code.operator.takesFloats },
+        const variable = { waitsIn: code.operator.label, isUnboxed: !code.operator.takesFloats };
+        return this.evaluateEach(operands, operands.map((_, index) => index), variable,
           args => next({ ...code, args: args.map(arg => this.latest(arg.code)) }));
       }
       case 'let':
@@ -107,7 +109,8 @@ class Simplifier {
   private let(code: Let, environment: Environment, next: Next): Code {
     const body = (): Code => this.strict(environment.of(code.body), next);
     if (code.recursive || this.mode.isObserved) return this.lazy.let(code, environment, body);
-    const binding = { name: code.locals[0], operand: environment.of(code.values[0]), mayFollowChoice: this.mode.hasChoices };
+    const operand = environment.of(code.values[0]);
+    const binding = { name: code.locals[0], operand, mayFollowChoice: this.mode.hasChoices };
     return this.bind([binding], code.body, environment, body);
   }
 
@@ -130,13 +133,16 @@ class Simplifier {
   }
 
   private match(code: Match, environment: Environment, next: Next): Code {
-    const { variable, cases, otherwise } = code;
     const continueWith = (branch: Code, then: Next): Code => this.strict(environment.of(branch), then);
-    if (cases.length === 0) return this.evaluate(environment.of(code.subject), variable, () => continueWith(otherwise, next));
+    if (code.cases.length === 0) {
+      return this.evaluate(environment.of(code.subject), code.variable, () => continueWith(code.otherwise, next));
+    }
 
-    return this.strict(environment.of(code.subject), subject => {
-      const known = subject.kind === 'value' ? cases.find(({ head }) => isHeadOf(head, subject.value)) : undefined;
+    return this.strict(environment.of(code.subject), computed => {
+      const known = computed.kind === 'value' ? caseFor(code, computed.value) : undefined;
       if (known?.fields.length === 0) return continueWith(known.body, next);
+      const fused = withoutNegation({ ...code, subject: computed });
+      const { subject, variable, cases, otherwise } = fused;
       // With one way out, what follows goes inside, where it profits from what has been evaluated.
       const hasOneExit = cases.length === 1 && otherwise.kind === 'fail';
       const then: Next = hasOneExit ? next : result => result;
@@ -150,7 +156,7 @@ class Simplifier {
           before.forEach((meaning, index) => meaning && environment.set(fields[index], meaning));
           return { head, fields: names, body: simplified };
         });
-        if (!isExhaustive(code)) result.otherwise = continueWith(otherwise, then);
+        if (!isExhaustive(fused)) result.otherwise = continueWith(otherwise, then);
       });
       return hasOneExit ? result : next(result);
     });
@@ -202,6 +208,7 @@ function isTrivial(body: Code | undefined): boolean {
   return body?.kind === 'value' || body?.kind === 'fail' || body?.kind === 'construct' && body.args.length === 0;
 }
 
-function isHeadOf(head: Constructor | Value, subject: Value): boolean {
-  return head instanceof Constructor ? subject instanceof Data && subject.info === head : haveSameRoot(head, subject);
+function caseFor({ cases }: Match, subject: Value): Match['cases'][number] | undefined {
+  return cases.find(({ head }) =>
+    head instanceof Constructor ? subject instanceof Data && subject.info === head : haveSameRoot(head, subject));
 }

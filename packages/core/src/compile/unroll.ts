@@ -1,6 +1,6 @@
 /**
  * Building the next few cells of a list at once is cheaper than building a call for each. A function's unrolled code
- * takes the place of such a call. It goes on only while that needs no evaluation, so it cannot fail, choose or take long.
+ * takes the place of such a call. It stops where it would have to evaluate, so it cannot fail, choose or take long.
  */
 import { call, local, partsOf, type Code, type Match } from '../link/code.js';
 import type { NativeCode, Routine } from '../link/routine.js';

@@ -6,6 +6,7 @@
 import type { Machine } from '../runtime/machine.js';
 import type { Value } from '../runtime/values.js';
 import { isPowerOfTwo, type Call } from './calls.js';
+import type { Credit } from './credit.js';
 import { fingerprint } from './resemblance.js';
 
 const STRETCH = 16;
@@ -18,13 +19,13 @@ export class CallIndex {
   private latest: Call[] = [];
 
   /** A call goes by the hash of the arguments of the one before it, `previous`, since those have been evaluated. */
-  constructor(private readonly machine: Machine, private previous: readonly Value[]) {}
+  constructor(private readonly machine: Machine, private readonly credit: Credit, private previous: readonly Value[]) {}
 
   /**
    * Takes the next call that is not skipped. Gives the ancestors to compare it with, or undefined if it need not be one
-   * itself. If `affordsThorough`, they are chosen without the hash.
+   * itself. With credit to spare, those of the latest stretch are among them, whatever their hash.
    */
-  visit(call: Call, affordsThorough: () => boolean): readonly Call[] | undefined {
+  visit(call: Call): readonly Call[] | undefined {
     const { previous } = this;
     const offset = this.position % STRETCH;
     const isIndexed = isPowerOfTwo((this.position - offset) / STRETCH + 1);
@@ -35,7 +36,7 @@ export class CallIndex {
 
     const hash = fingerprint(this.machine, previous);
     const alike = this.byHash.get(hash) ?? [];
-    const found = offset > 0 ? [] : affordsThorough() ? [...alike, ...this.latest] : alike;
+    const found = offset > 0 ? [] : this.credit.affordsThorough(call, STRETCH / 2) ? [...alike, ...this.latest] : alike;
     const candidates = found.filter(each => each.tracked === call.tracked && call.descendsFrom(each));
     if (!isIndexed) return candidates.length > 0 ? candidates : undefined;
     if (offset === 0) this.latest = [];

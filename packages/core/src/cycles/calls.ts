@@ -90,7 +90,9 @@ export class Call extends Ancestry implements CallView {
   /** Those of the same function, nearest first. */
   ancestors(): Call[] {
     const found: Call[] = [];
-    for (let each = this.parent; each !== undefined; each = each.parent) if (each.tracked === this.tracked) found.push(each);
+    for (let each = this.parent; each !== undefined; each = each.parent) {
+      if (each.tracked === this.tracked) found.push(each);
+    }
     return found;
   }
 

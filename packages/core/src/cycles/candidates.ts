@@ -24,5 +24,6 @@ export function candidatesFor(machine: Machine, call: Call, fullDepth: number, i
 
 function isPlausible(machine: Machine, { tracked, parent }: Call, ancestor: Call, isThorough: boolean): boolean {
   if (ancestor.tracked !== tracked) return false;
-  return isThorough || parent!.tracked === ancestor.parent!.tracked && resemble(machine, parent!.args, ancestor.parent!.args);
+  if (isThorough) return true;
+  return parent!.tracked === ancestor.parent!.tracked && resemble(machine, parent!.args, ancestor.parent!.args);
 }

@@ -121,9 +121,14 @@ export class Comparer {
   }
 
   /** `different` only says that the values have to be compared. */
-  private compareAsCalls(later: Cell | undefined, earlier: Cell | undefined, left: Value, right: Value, nesting: number): Outcome {
+  private compareAsCalls(
+    later: Cell | undefined, earlier: Cell | undefined, left: Value, right: Value, nesting: number,
+  ): Outcome {
     if (later === undefined || later.procedure !== earlier?.procedure) return 'different';
-    const { blocking, assumptions: { length: assumed }, bindings: { length: bound }, twins: { length: twinned } } = this;
+    const { blocking } = this;
+    const assumed = this.assumptions.length;
+    const bound = this.bindings.length;
+    const twinned = this.twins.length;
     const args = argumentsOf(later);
     this.blocking = undefined;
     let outcome = this.compareAll(args, argumentsOf(earlier!), nesting + 1);
@@ -137,13 +142,17 @@ export class Comparer {
   /** Equal calls that choose have equal values only if one of them has not chosen yet, and becomes the other. */
   private link(call: Cell, args: readonly Value[], left: Value, right: Value): boolean {
     if (left === right) return true;
-    if (!call.procedure!.chooses && !holdsChoosingFunction(this.linker, args)) return this.twins.push([left, right]) > 0;
-    return this.bindEither(left, right, isPending);
+    if (call.procedure!.chooses || holdsChoosingFunction(this.linker, args)) {
+      return this.bindEither(left, right, isPending);
+    }
+    this.twins.push([left, right]);
+    return true;
   }
 
   /** A variable takes a call only if that is a producer's, and not on itself: `x` for `map f x` has no value. */
   private takesAsItIs(variable: Value, other: Value): boolean {
-    return isVariable(variable) && (!isPending(other) || other.procedure.producer && !mentions(this.machine, other, variable));
+    if (!isVariable(variable)) return false;
+    return !isPending(other) || other.procedure.producer && !mentions(this.machine, other, variable);
   }
 
   private bindVariable(left: Value, right: Value): Outcome {
@@ -184,7 +193,9 @@ export class Comparer {
   private resolve(start: Value): Value {
     let value = this.machine.follow(start);
     if (this.assumptions.length === 0) return value;
-    for (let next = this.assumed.get(value); next !== undefined; next = this.assumed.get(value)) value = this.machine.follow(next);
+    for (let next = this.assumed.get(value); next !== undefined; next = this.assumed.get(value)) {
+      value = this.machine.follow(next);
+    }
     return value;
   }
 

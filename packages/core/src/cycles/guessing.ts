@@ -114,7 +114,8 @@ function revise(machine: Machine, call: Call, guess: OpenGuess, value: Value, in
     : (revisions & revisions - 1) === 0 ? refuted.with(-1, guess.value) : refuted;
   machine.observer?.revising?.(call, guess.value, value, source.assumption.origin);
   machine.amend({ guesses: call.notes });
-  const proceed = (): Result => runAgain(machine, call, { ...guess, value, refuted: remembered, revisions: revisions + 1 });
+  const revised = { ...guess, value, refuted: remembered, revisions: revisions + 1 };
+  const proceed = (): Result => runAgain(machine, call, revised);
   if (!guess.isOptional || (revisions + 1) % REVISIONS_PER_DELAY > 0) return machine.control(proceed);
   return machine.control(() => {
     postpone(machine, { delay: machine.context.delay + 1 }, proceed);
@@ -125,7 +126,8 @@ function revise(machine: Machine, call: Call, guess: OpenGuess, value: Value, in
 /** Unless the recursion branches, the first run has offered all other ways to close, so this one starts a new chain. */
 function runAgain(machine: Machine, { tracked, args, parent, family, repeats }: Call, guess: OpenGuess): Result {
   const { isBranching } = tracked.routine.group!;
-  const call = new Call(tracked, args, isBranching ? parent : undefined, family, machine.epoch, machine.context.guesses);
+  const { epoch, context } = machine;
+  const call = new Call(tracked, args, isBranching ? parent : undefined, family, epoch, context.guesses);
   call.guess = guess;
   call.repeats = isBranching ? repeats : Infinity;
   return unfold(machine, call);

@@ -92,7 +92,8 @@ export class Keys {
     const shape = `${this.idOf(symbol)} ${children.map(child => child.text).join(' ')}`;
     if (!this.byShape.has(shape)) {
       const parts = children.map(child => child.value);
-      const value = node instanceof Data ? makeData(node.info, parts) : node instanceof Closure ? new Closure(node.procedure, parts) : node;
+      const value = node instanceof Data ? makeData(node.info, parts)
+        : node instanceof Closure ? new Closure(node.procedure, parts) : node;
       const key = { text: `#${this.byShape.size}`, value };
       this.byShape.set(shape, key);
       this.byNode.set(value, key);

@@ -153,7 +153,8 @@ export class Solver extends InnerSearch {
     machine.observer?.unfolding?.(entry);
     return machine.andThen(this.runRules(entry), head => {
       if (childrenOf(head).length === 0) return this.update(entry, head);
-      return this.needsGuess ? machine.andThen(normalForm(machine, head), value => this.update(entry, value)) : this.giveUp();
+      if (!this.needsGuess) return this.giveUp();
+      return machine.andThen(normalForm(machine, head), value => this.update(entry, value));
     });
   }
 
@@ -206,7 +207,8 @@ export class Solver extends InnerSearch {
       entry.isFinal = true;
       this.entries.delete(key);
       this.table.results.set(key, value);
-      if (source) note(this.machine, entry, { value, source, refuted: [...refuted?.values() ?? []].slice(0, 16), revisions: 0 });
+      const firstRefuted = [...refuted?.values() ?? []].slice(0, 16);
+      if (source) note(this.machine, entry, { value, source, refuted: firstRefuted, revisions: 0 });
     }
     return UNIT;
   }

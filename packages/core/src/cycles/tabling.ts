@@ -17,7 +17,9 @@ const BACK_OFF = 4;
 export type Untabled = (tracked: Tracked, ancestry: Value, args: readonly Value[]) => Result;
 
 export class Tabling {
-  constructor(private readonly machine: Machine, private readonly comparer: Comparer, private readonly untabled: Untabled) {}
+  constructor(
+    private readonly machine: Machine, private readonly comparer: Comparer, private readonly untabled: Untabled,
+  ) {}
 
   enter(tracked: Tracked, ancestry: Value, args: readonly Value[]): Result {
     const { machine } = this;
@@ -38,7 +40,9 @@ export class Tabling {
       const { group, assumptions } = tracked.routine;
       if (group!.hasFixedGuesses && assumptions[0].guesses[0].isKnot) return this.knot(table, call, withoutTable);
       const known = table.results.get(call.key);
-      if (known === undefined) return new Solver(machine, this.comparer, table, family!.needsGuess, withoutTable).start(call);
+      if (known === undefined) {
+        return new Solver(machine, this.comparer, table, family!.needsGuess, withoutTable).start(call);
+      }
       machine.observer?.closing?.(known);
       return known;
     });

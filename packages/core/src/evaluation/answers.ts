@@ -34,7 +34,8 @@ export class Answers {
   add(result: Value, type: Type, isLast: boolean): Answer | undefined {
     const { machine, goal: { variables }, cells } = this;
     const reader = new Reader(machine, { names: this.variableNames() });
-    const terms = minimise([...cells.map((cell, index) => reader.read(cell, variables[index].type)), reader.read(result, type)]);
+    const bound = cells.map((cell, index) => reader.read(cell, variables[index].type));
+    const terms = minimise([...bound, reader.read(result, type)]);
     if (!isLast || this.count > 0) {
       const key = canonicalKey(terms);
       if (this.keys.has(key)) return undefined;

@@ -22,9 +22,11 @@ export function evaluate(program: Program, goal: Goal, options: EvaluationOption
   const machine = new Machine();
   const observedRun = (isDone: () => boolean): Run => {
     const deadline = Date.now() + EXPLANATION.milliseconds;
-    const isOver = (): boolean => isDone() || machine.steps > (Date.now() > deadline ? EXPLANATION.leastSteps : EXPLANATION.mostSteps);
+    const lastStep = (): number => Date.now() > deadline ? EXPLANATION.leastSteps : EXPLANATION.mostSteps;
+    const isOver = (): boolean => isDone() || machine.steps > lastStep();
     const replay = recording.replay(() => isOver() ? 'time' : undefined);
-    return new Run(machine, program, goal, { ...options, maxAnswers: Infinity, trace: false, stackMegabytes: 1 }, replay);
+    const observedOptions = { ...options, maxAnswers: Infinity, trace: false, stackMegabytes: 1 };
+    return new Run(machine, program, goal, observedOptions, replay);
   };
 
   if (outcome.status === 'complete' && answerCount === 0) {

@@ -8,7 +8,9 @@ import type { Machine } from '../runtime/machine.js';
 import type { EvaluationOptions, Host } from './outcome.js';
 
 /** Wires the linker to the compiler, the cycle tracker and the primitives. */
-export function makeLinker(program: Program, goal: Goal, options: EvaluationOptions, host: Host, machine: Machine): Linker {
+export function makeLinker(
+  program: Program, goal: Goal, options: EvaluationOptions, host: Host, machine: Machine,
+): Linker {
   let tracker: Tracker | undefined;
   const linker: Linker = new Linker(program, machine, {
     compile: routine => {
@@ -16,7 +18,10 @@ export function makeLinker(program: Program, goal: Goal, options: EvaluationOpti
       const mayReorder = !hasChoices && !primitives.showsOrder && goal.variables.length === 0;
       return generate(machine, routine, simplify(routine, { isObserved, hasChoices, mayReorder }));
     },
-    track: (routine, unfolded) => (tracker ??= new Tracker(linker, options.unroll < Infinity)).codeFor({ routine, unfolded }),
+    track: (routine, unfolded) => {
+      tracker ??= new Tracker(linker, options.unroll < Infinity);
+      return tracker.codeFor({ routine, unfolded });
+    },
     primitives: owner => new Primitives(owner, host),
   });
   return linker;

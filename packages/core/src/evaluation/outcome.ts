@@ -8,7 +8,7 @@ export interface EvaluationOptions {
   unroll: number;
   /** Whether each answer gets its derivation. */
   trace: boolean;
-  /** The size of the JavaScript stack, if it is more than the usual 1. Deep recursion is faster there than on the heap. */
+  /** The size of the JavaScript stack, if it is more than 1. Deep recursion is faster there than on the heap. */
   stackMegabytes?: number;
 }
 

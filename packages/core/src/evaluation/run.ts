@@ -77,7 +77,8 @@ export class Run implements Supervisor {
   fail(): Result {
     const { machine } = this;
     machine.observer?.failing?.();
-    return machine.speculating ? speculation.abandon(machine, machine.context.speculation!, true) : machine.search.backtrack();
+    if (!machine.speculating) return machine.search.backtrack();
+    return speculation.abandon(machine, machine.context.speculation!, true);
   }
 
   permitChoice(): boolean {
@@ -117,7 +118,8 @@ export class Run implements Supervisor {
     return machine.control(() => {
       pauseUntil(machine, () => false);
       const { handler } = machine.context;
-      if (handler !== undefined && kind !== ErrorKind.nondeterminism) return this.performer!.handle(handler, kind, message);
+      const isCaught = handler !== undefined && kind !== ErrorKind.nondeterminism;
+      if (isCaught) return this.performer!.handle(handler, kind, message);
       return this.end(this.lastStep < Infinity ? { status: 'stopped', reason: 'answers' } : { status: 'error', message });
     });
   }

@@ -47,7 +47,7 @@ export class FailureCollector extends Watcher implements Observer {
     let innermost: Cell | undefined;
     let previous: Cell | undefined;
     for (const cell of this.cellsOnStack()) {
-      if (previous !== undefined && (this.rewritten.get(cell) !== previous || argumentsOf(cell).includes(previous))) break;
+      if (previous && (this.rewritten.get(cell) !== previous || argumentsOf(cell).includes(previous))) break;
       if (cell.procedure!.origin !== undefined) return cell;
       innermost ??= cell;
       previous = cell;

@@ -114,7 +114,9 @@ export class Reader {
     return this.compound('constructor', label, types.map((_, index) => fieldAt(value, index)), types);
   }
 
-  private compound(kind: TermKind, name: string, values: readonly Value[], types: readonly (Type | undefined)[] = []): Term {
+  private compound(
+    kind: TermKind, name: string, values: readonly Value[], types: readonly (Type | undefined)[] = [],
+  ): Term {
     const args = values.map(() => ELIDED);
     const isBreadthFirst = this.options.maxNodes !== undefined;
     for (let count = 0; count < values.length; count++) {

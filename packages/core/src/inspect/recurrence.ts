@@ -55,7 +55,7 @@ export class RecurrenceProbe implements Observer {
     return recurrence === undefined ? {} : { recurrence };
   }
 
-  /** An assumption helps only if it ends the outermost recursion. Otherwise the innermost is the source of the change. */
+  /** An assumption helps only if it ends the outermost recursion. Otherwise the innermost causes the change. */
   private growingRecursion(linker: Linker): Recurrence | undefined {
     const comparer = new Comparer(linker);
     const growing = this.suspects.filter(({ grewAt }) => grewAt > this.machine.steps / 2)
@@ -112,7 +112,8 @@ export class RecurrenceProbe implements Observer {
     const period = ancestors.findIndex((ancestor, index) => areEqual(call, ancestor, index < MIN_DEPTH)) + 1;
     if (period === 0) return undefined;
     const calls = [call, ...ancestors].reverse();
-    return calls.slice(0, -period).find((each, index) => areEqual(calls[index + period], each, index < MIN_DEPTH)) ?? call;
+    const isRepeated = (each: Call, index: number): boolean => areEqual(calls[index + period], each, index < MIN_DEPTH);
+    return calls.slice(0, -period).find(isRepeated) ?? call;
   }
 
   private describe(kind: Recurrence['kind'], routine: Routine, calls: readonly CallView[]): Recurrence {
@@ -122,6 +123,7 @@ export class RecurrenceProbe implements Observer {
     for (const arg of calls.flatMap(call => call.args).map(each => this.machine.follow(each))) {
       if (isPending(arg) && isOwn(this.machine, arg) && !arg.procedure!.producer) attempt(this.machine, arg, 100);
     }
-    return { kind, function: name!, arity: shown.end - shown.start, origin, isProductive, calls: calls.map(call => showCall(this.machine, call)) };
+    const texts = calls.map(call => showCall(this.machine, call));
+    return { kind, function: name!, arity: shown.end - shown.start, origin, isProductive, calls: texts };
   }
 }

@@ -8,7 +8,9 @@ import { matchRules } from './matching.js';
 import type { Guess, LinkedAssumption } from './routine.js';
 import { topScope } from './scope.js';
 
-export function linkAssumption(linker: Linker, source: Assumption, known: readonly KnownDictionary[]): LinkedAssumption {
+export function linkAssumption(
+  linker: Linker, source: Assumption, known: readonly KnownDictionary[],
+): LinkedAssumption {
   const scope = topScope(bindDictionaries(source.dictionaries, known));
   const patterns = resolveLiterals({ ...source, body: source.guesses[0] }, linker.dictionaries, scope.dictionaries)
     .patterns.map(pattern => valueOfPattern(linker, pattern));
@@ -31,7 +33,8 @@ function valueOfPattern(linker: Linker, pattern: Pattern): Value {
   if (pattern.kind === 'literal') return valueOfLiteral(pattern.literal);
   if (pattern.kind === 'variable' && pattern.pattern) return valueOfPattern(linker, pattern.pattern);
   if (pattern.kind !== 'constructor') return NO_PARENT;
-  return makeData(linker.definitions.constructorNamed(pattern.name), pattern.args.map(arg => valueOfPattern(linker, arg)));
+  const fields = pattern.args.map(arg => valueOfPattern(linker, arg));
+  return makeData(linker.definitions.constructorNamed(pattern.name), fields);
 }
 
 function isKnot(guess: Expression): boolean {

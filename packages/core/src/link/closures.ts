@@ -31,7 +31,8 @@ export function liftLocalRoutines(owner: Routine, routines: readonly Routine[]):
 function splitLet(code: Let): void {
   const values = new Map(code.locals.map((name, index) => [name, code.values[index]]));
   const uses = new Map(code.locals.map(name => [name, freeLocals(values.get(name)!).filter(used => values.has(used))]));
-  const nested = stronglyConnectedComponents(code.locals, name => uses.get(name)!).reduceRight((body: Code, locals): Code => ({
+  const components = stronglyConnectedComponents(code.locals, name => uses.get(name)!);
+  const nested = components.reduceRight((body: Code, locals): Code => ({
     kind: 'let',
     locals,
     values: locals.map(name => values.get(name)!),

@@ -1,4 +1,4 @@
-/** The first-order code between the core language and JavaScript. It has no dictionaries, lambdas or nested patterns. */
+/** The first-order code between the core language and JavaScript: no dictionaries, lambdas or nested patterns. */
 import type { Operator } from '../builtins/operator.js';
 import type { Head } from '../search/narrowing.js';
 import type { Constructor, Value } from '../runtime/values.js';

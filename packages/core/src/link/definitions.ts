@@ -40,7 +40,9 @@ export class Definitions {
     if (!this.constructors.has(name)) {
       const declared = name.startsWith('(,') ? [tuple(name)] : this.find(name, index => index.types).definition.constructors;
       const siblings: Constructor[] = [];
-      for (const each of declared) this.constructors.set(each.name, new Constructor(labelOf(each.name), each.fields, siblings));
+      for (const each of declared) {
+        this.constructors.set(each.name, new Constructor(labelOf(each.name), each.fields, siblings));
+      }
     }
     return this.constructors.get(name)!;
   }

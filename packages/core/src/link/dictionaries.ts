@@ -55,7 +55,8 @@ export class Dictionaries {
 export function bindDictionaries(
   names: readonly string[], dictionaries: readonly KnownDictionary[], outer: DictionaryScope = new Map(),
 ): DictionaryScope {
-  return names.length === 0 ? outer : new Map([...outer, ...names.map((name, index) => [name, dictionaries[index]] as const)]);
+  if (names.length === 0) return outer;
+  return new Map([...outer, ...names.map((name, index) => [name, dictionaries[index]] as const)]);
 }
 
 export function keyOf(name: string, dictionaries: readonly KnownDictionary[]): string {

@@ -59,7 +59,7 @@ function describeRecursion(members: readonly Routine[]): void {
     isTailRecursive: recursions.every(({ use }) => use === Use.tail),
     isBranching: recursions.some(({ isPartial }) => isPartial)
       || members.some(({ body }) => body !== undefined && mostCalls(body, memberSet) > 1),
-    hasFixedGuesses: assumptions.every(({ fixedKey }) => fixedKey !== undefined && fixedKey === assumptions[0].fixedKey),
+    hasFixedGuesses: assumptions.every(({ fixedKey: key }) => key !== undefined && key === assumptions[0].fixedKey),
   };
   const producer = recursions.some(({ use, isPartial }) => use === Use.lazy && !isPartial);
   for (const routine of members) Object.assign(routine, { group, producer });

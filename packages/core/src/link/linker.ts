@@ -1,23 +1,23 @@
 /** Makes the routines that a goal reaches: one for each function and choice of dictionaries. */
 import { Equality } from '../builtins/equality.js';
 import type { Primitives } from '../builtins/primitives.js';
-import type { CoreFunction, Goal, Program } from '../program/program.js';
+import type { Goal, Program } from '../program/program.js';
 import type { Machine } from '../runtime/machine.js';
 import { passAncestry } from './ancestry.js';
 import { linkAssumption } from './assumptions.js';
 import { liftLocalRoutines } from './closures.js';
-import { letIn, local, match, newLocal, newLocals, type Code, type Local } from './code.js';
+import { newLocals, type Code, type Local } from './code.js';
 import { Definitions, labelOf } from './definitions.js';
 import { bindDictionaries, depthOf, Dictionaries, keyOf, type KnownDictionary } from './dictionaries.js';
+import { bodyOf } from './functions.js';
 import { analyse } from './groups.js';
-import { matchRules } from './matching.js';
 import { BINDING_EQUALITY } from './required-equality.js';
 import { nativeRoutine, Routine, type NativeCode } from './routine.js';
-import { extend, topScope, type Scope } from './scope.js';
+import { extend, topScope } from './scope.js';
 import { Stock } from './stock.js';
 import { Translator } from './translate.js';
 
-/** Polymorphic recursion makes dictionaries without end. Those so much deeper than at the start are linked on demand. */
+/** Polymorphic recursion makes dictionaries without end. Those so much deeper than before are linked on demand. */
 const DICTIONARY_LOOKAHEAD = 8;
 
 export interface Backend {
@@ -55,7 +55,8 @@ export class Linker {
   /** A routine that takes the goal's variables. */
   linkGoal({ expression, variables }: Goal): Routine {
     const routine = this.newRoutine('?-', newLocals(variables.length));
-    const scope = extend(topScope(new Map()), new Map(variables.map(({ name }, index) => [name, routine.params[index]])));
+    const names = new Map(variables.map(({ name }, index) => [name, routine.params[index]]));
+    const scope = extend(topScope(new Map()), names);
     this.define(routine, true, translator => translator.step('', undefined, translator.expression(expression, scope)));
     this.finish();
     return routine;
@@ -72,7 +73,7 @@ export class Linker {
       routine.origin = definition.origin;
       this.untranslated.push(() => {
         const scope = topScope(bindDictionaries(definition.dictionaries, known));
-        this.define(routine, module.library, translator => translateFunction(translator, definition, routine, scope));
+        this.define(routine, module.library, translator => bodyOf(translator, definition, routine, scope));
         routine.assumptions = this.definitions.assumptionsOf(name).map(each => linkAssumption(this, each, known));
       });
       return routine;
@@ -139,14 +140,17 @@ export class Linker {
     return routine;
   }
 
+  private isTracked({ group, assumptions, name, arity, forks }: Routine): boolean {
+    const isWatched = this.machine.observer?.wantsAllCalls === true && name !== undefined && (arity > 0 || forks);
+    return group !== undefined && (assumptions.length > 0 || isWatched);
+  }
+
   private finish(): void {
     while (this.untranslated.length > 0) this.untranslated.pop()!();
     const routines = this.unanalysed;
     this.unanalysed = [];
     this.hasChoosingClosures = analyse(routines).hasChoosingClosures || this.hasChoosingClosures;
-    const isTracked = (routine: Routine): boolean => routine.group !== undefined
-      && (routine.assumptions.length > 0 || this.machine.observer?.wantsAllCalls === true && routine.name !== undefined && (routine.arity > 0 || routine.forks));
-    const tracked = routines.filter(isTracked);
+    const tracked = routines.filter(routine => this.isTracked(routine));
     for (const routine of tracked) routine.group!.isTracked = this.hasTrackedGroups = true;
     passAncestry(routines);
     for (const routine of routines) {
@@ -162,15 +166,4 @@ export class Linker {
       routine.compile = () => this.backend.track(routine, unfolded);
     }
   }
-}
-
-/** A derivation shows a function that only wraps primitives as one step, from its evaluated arguments to its result. */
-function translateFunction(translator: Translator, { rules }: CoreFunction, routine: Routine, scope: Scope): Code {
-  const { label, params } = routine;
-  if (!translator.linker.isObserved || !/"name":"Prelude\.prim(Int|Float|Char)/.test(JSON.stringify(rules))) {
-    return translator.rules(label, rules, params, scope);
-  }
-  const result = newLocal();
-  const step = translator.step(`the built-in ${label}`, undefined, local(result));
-  return letIn(result, matchRules(translator, rules, params, scope), match(local(result), 'accepted', [], step));
 }

@@ -66,7 +66,8 @@ class Places {
   at(place: Place): Local {
     const { parent, index } = place;
     if (!this.locals.has(place)) {
-      this.locals.set(place, parent === undefined ? this.subjects[index] : this.fieldsOf(this.at(parent), index + 1)[index]);
+      const siblings = parent === undefined ? this.subjects : this.fieldsOf(this.at(parent), index + 1);
+      this.locals.set(place, siblings[index]);
     }
     return this.locals.get(place)!;
   }

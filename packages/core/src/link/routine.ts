@@ -58,6 +58,8 @@ export class Routine implements Procedure {
   strictParams: number[] | undefined = undefined;
   /** Set for the native routine that applies its first argument to the others. */
   isApply = false;
+  /** Set for the routine that stands for `if` in a derivation. It uses just one of its later arguments. */
+  isConditional = false;
 
   /** Absent unless it is recursive. */
   group: Group | undefined = undefined;

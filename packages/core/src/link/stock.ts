@@ -49,10 +49,12 @@ export class Stock {
   conditional(flexible: boolean, hasOtherwise: boolean): Routine {
     const step = (outcome: string, code: Code | undefined): Code => code === undefined ? FAIL
       : call(this.rewrite, [value(new RuleSite(`the condition is ${outcome}`, undefined, true)), code]);
-    return this.once(`${flexible} ${hasOtherwise}`, () => this.define(
+    const routine = this.once(`${flexible} ${hasOtherwise}`, () => this.define(
       hasOtherwise ? 'ifThenElse' : '&>', hasOtherwise ? 3 : 2,
       ([test, yes, no]) => conditional(flexible, test, step('True', yes), step('False', no)),
     ));
+    routine.isConditional = true;
+    return routine;
   }
 
   define(label: string, arity: number, body: (args: Code[]) => Code): Routine {

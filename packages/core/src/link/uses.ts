@@ -27,8 +27,8 @@ export function mostCalls(code: Code, routines: ReadonlySet<Routine>): number {
   const counts = partsOf(code).map(part => mostCalls(part, routines));
   const most = (items: number[]): number => items.reduce((a, b) => Math.max(a, b), 0);
   if (code.kind === 'choice') return most(counts);
-  if (code.kind === 'match') return Math.min(2, counts[0] + most(counts.slice(1)));
-  if (code.kind === 'call' && code.routine.label === 'ifThenElse') return Math.min(2, counts[0] + most(counts.slice(1)));
+  const isConditional = code.kind === 'match' || code.kind === 'call' && code.routine.isConditional;
+  if (isConditional) return Math.min(2, counts[0] + most(counts.slice(1)));
   return Math.min(2, counts.reduce((a, b) => a + b, 'routine' in code && routines.has(code.routine) ? 1 : 0));
 }
 
@@ -42,7 +42,8 @@ function usesOfLocals(body: Code, onCall: (callee: Routine, use: Use, isPartial:
         return;
       case 'let':
         visit(code.body, use);
-        code.values.forEach((each, index) => visit(each, code.recursive ? Use.lazy : uses.get(code.locals[index]) ?? use));
+        code.values.forEach((each, index) =>
+          visit(each, code.recursive ? Use.lazy : uses.get(code.locals[index]) ?? use));
         return;
       case 'match':
         partsOf(code).forEach((part, index) => visit(part, index === 0 ? later(use, Use.strict) : use));

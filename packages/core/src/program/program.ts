@@ -142,7 +142,7 @@ export type Expression =
   | { kind: 'case'; flexible: boolean; subject: Expression; branches: Branch[] }
   /** In tail position of a branch of a rigid case, once its guards have failed: goes on to the later branches. */
   | { kind: 'next-branch' }
-  /** A conditional or a guard. Unlike `case`, it does not catch `next-branch`. Without `otherwise` it fails on False. */
+  /** A conditional or a guard. Unlike `case`, it lets `next-branch` pass. Without `otherwise` it fails on False. */
   | { kind: 'if'; flexible: boolean; condition: Expression; then: Expression; otherwise?: Expression };
 
 export interface Branch {

@@ -7,7 +7,7 @@ export type Value = number | bigint | string | Float | Data | Closure | Cell | O
 /** A head normal form, or undefined while the JavaScript stack unwinds; see `Machine`. */
 export type Result = Value | undefined;
 
-/** Unused fields hold undefined, or the mark of a traversal. With more than three fields, the third holds an array of the rest. */
+/** An unused field holds undefined, or the mark of a traversal. Of more than three, the third holds the rest. */
 export type Field = Value | Value[] | undefined;
 
 export class Float {

@@ -20,9 +20,13 @@ export function copyOut(machine: Machine, root: Value, epoch: Epoch): Value {
   };
   const result = copyOf(top);
   for (const [node, copy] of copies) {
-    if (node instanceof Data) copy.value = makeData(node.info, fieldsOf(node).map(copyOf));
-    else if (node instanceof Closure) copy.value = new Closure(node.procedure, node.args.map(copyOf));
-    else if (node instanceof Cell && node.procedure) copy.value = makeCell(epoch, node.procedure, argumentsOf(node).map(copyOf));
+    if (node instanceof Data) {
+      copy.value = makeData(node.info, fieldsOf(node).map(copyOf));
+    } else if (node instanceof Closure) {
+      copy.value = new Closure(node.procedure, node.args.map(copyOf));
+    } else if (node instanceof Cell && node.procedure) {
+      copy.value = makeCell(epoch, node.procedure, argumentsOf(node).map(copyOf));
+    }
     if (copy.value !== undefined) copy.status = DONE;
   }
   return result;

@@ -68,7 +68,8 @@ export class GoalSearch extends Search {
   /** Once answers seem endless, each comes from the shallowest open branch, so that a few show all the kinds. */
   noteAnswer(count: number): void {
     const { branches } = this.current;
-    this.spreadsAnswers ||= count >= ENDLESS_ANSWERS.count && this.machine.depth - branches[0]?.depth >= ENDLESS_ANSWERS.depth;
+    const distance = this.machine.depth - branches[0]?.depth;
+    this.spreadsAnswers ||= count >= ENDLESS_ANSWERS.count && distance >= ENDLESS_ANSWERS.depth;
     if (this.spreadsAnswers) for (const branch of branches.splice(0)) this.defer(branch);
   }
 

@@ -122,6 +122,8 @@ export function pauseUntil(machine: Machine, isWanted: (search: Search) => boole
   while (machine.search instanceof InnerSearch && !isWanted(machine.search)) machine.search.pause();
 }
 
-function resumeSearch(_machine: Machine, frame: Frame<InnerSearch, Branch, Remainder | undefined>, value: Value): Result {
+function resumeSearch(
+  _machine: Machine, frame: Frame<InnerSearch, Branch, Remainder | undefined>, value: Value,
+): Result {
   return frame.a.resume(frame.b, frame.c, value);
 }

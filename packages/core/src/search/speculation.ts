@@ -101,7 +101,9 @@ export function permitBinding(machine: Machine, action: () => Result): Result {
 
 /** Forces a cell of an enclosing search; speculatively, if it is wanted only to be compared. */
 export function forceOutside(machine: Machine, cell: Cell): Result {
-  if (!machine.speculating) return outside(machine, cell.status.level ?? cell.status.failedIn!, () => machine.force(cell));
+  if (!machine.speculating) {
+    return outside(machine, cell.status.level ?? cell.status.failedIn!, () => machine.force(cell));
+  }
   return machine.control(() => machine.andThen(
     speculate(machine, cell, machine.context.speculation!.allowance.steps),
     () => hasValue(cell) ? machine.force(cell) : machine.supervisor.endSpeculation(),

@@ -35,7 +35,9 @@ export class TaskQueue {
     const heap = this.heaps.get(task.laps) ?? [];
     this.heaps.set(task.laps, heap);
     let index = heap.length;
-    for (; index > 0 && precedes(task, heap[index - 1 >> 1]); index = index - 1 >> 1) heap[index] = heap[index - 1 >> 1];
+    for (; index > 0 && precedes(task, heap[index - 1 >> 1]); index = index - 1 >> 1) {
+      heap[index] = heap[index - 1 >> 1];
+    }
     heap[index] = task;
   }
 

@@ -10,7 +10,7 @@ import { BUSY, Cell, hasValue, type Result, type Value } from '../runtime/values
 import { InnerSearch } from './inner-search.js';
 import { abandon } from './speculation.js';
 
-/** The operation of a thread that only keeps a variable from some literals. A branch that never binds it has no answer. */
+/** The operation of a thread that only keeps a variable from some literals. Left unbound, it gives no answer. */
 export const EXCLUSION = 'an exclusion';
 
 /** Waits until one of the cells is bound or evaluated, and then runs `proceed`. */

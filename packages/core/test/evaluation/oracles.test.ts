@@ -55,7 +55,8 @@ skip _ ~> {_}
 `);
 
 function property(name, arbitrary, numRuns, test) {
-  it(name, () => fc.assert(fc.property(arbitrary, test), { seed: 2026, numRuns: numRuns * Number(process.env.FUZZ ?? 1) }));
+  const options = { seed: 2026, numRuns: numRuns * Number(process.env.FUZZ ?? 1) };
+  it(name, () => fc.assert(fc.property(arbitrary, test), options));
 }
 
 function valueOf(goal) {
@@ -82,7 +83,9 @@ function atEachState(graph, call) {
 /** The distances from the start, by breadth-first search. */
 function search(start, next) {
   const distances = new Map([[start, 0]]);
-  for (const [node, distance] of distances) for (const each of next(node)) if (!distances.has(each)) distances.set(each, distance + 1);
+  for (const [node, distance] of distances) {
+    for (const each of next(node)) if (!distances.has(each)) distances.set(each, distance + 1);
+  }
   return distances;
 }
 
@@ -113,7 +116,8 @@ describe('tabled recursion', () => {
   });
 
   property('finds shortest paths', graphs, 20, graph => {
-    const nearest = state => Math.min(99, ...[...reached(graph, state)].filter(([each]) => graph[each].isMarked).map(([, steps]) => steps));
+    const nearest = state =>
+      Math.min(99, ...[...reached(graph, state)].filter(([each]) => graph[each].isMarked).map(([, steps]) => steps));
     assert.equal(atEachState(graph, 'distance g s'), curry(range(graph.length).map(nearest)));
   });
 
@@ -135,16 +139,19 @@ describe('tabled recursion', () => {
 
 describe('shortest cycles', () => {
   const letters = (least, most) => sized(fc.nat(1), least, most);
-  const automata = fc.integer({ min: 1, max: 3 }).chain(size => sized(sized(fc.uniqueArray(fc.nat(size - 1), { maxLength: 2 }), 2, 2), size, size));
+  const automata = fc.integer({ min: 1, max: 3 })
+    .chain(size => sized(sized(fc.uniqueArray(fc.nat(size - 1), { maxLength: 2 }), 2, 2), size, size));
 
   property('decide Büchi acceptance as a search for a lasso does', fc.tuple(automata, letters(0, 2), letters(1, 3)), 40, ([moves, stem, period]) => {
     const word = [...stem, ...period];
     const next = node => {
       const [state, position] = [node % 4, node >> 2];
-      return moves[state][word[position]].map(each => each + 4 * (position + 1 < word.length ? position + 1 : stem.length));
+      const following = position + 1 < word.length ? position + 1 : stem.length;
+      return moves[state][word[position]].map(each => each + 4 * following);
     };
     const start = moves.length - 1;
-    const isAccepted = [...search(start, next).keys()].some(node => node % 4 === 0 && next(node).some(each => search(each, next).has(node)));
+    const isAccepted = [...search(start, next).keys()]
+      .some(node => node % 4 === 0 && next(node).some(each => search(each, next).has(node)));
     const { texts, ending } = run(`accepts ${curry(moves)} ${start} (${curry(stem)} ++ cycle ${curry(period)})`, { unroll: 0 });
     assert.match(ending, /complete|unroll/);
     assert.equal(texts.includes('True'), isAccepted);
@@ -176,6 +183,8 @@ describe('a cyclic answer', () => {
     const { answers, ending } = run(text);
     assert.deepEqual([answers.length, ending], [1, 'complete']);
     let cell = answers[0].value;
-    for (let index = 0; index < LENGTH; index++, cell = cell.args[1]) assert.equal(Number(cell.args[0].name), at(index));
+    for (let index = 0; index < LENGTH; index++, cell = cell.args[1]) {
+      assert.equal(Number(cell.args[0].name), at(index));
+    }
   });
 });

@@ -15,7 +15,8 @@ export function program(text) {
     assert.ok(prepared.ok, prepared.diagnostics.map(diagnostic => diagnostic.message).join('\n'));
     const result = { answers: [], texts: [], output: '', polls: 0 };
     const unread = [...input];
-    const outcome = evaluate([...prepared.libraryFiles.map(load), ...prepared.modules], prepared.goal, { maxAnswers, unroll, trace }, {
+    const modules = [...prepared.libraryFiles.map(load), ...prepared.modules];
+    const outcome = evaluate(modules, prepared.goal, { maxAnswers, unroll, trace }, {
       answer(answer) {
         result.answers.push(answer);
         result.texts.push(printAnswer(answer));
