@@ -68,6 +68,9 @@ async function bundle(name: string, entry: string, options: BuildOptions, folder
     entryPoints: { [name]: entry },
     outdir: folder,
     bundle: true,
+    // Without comments a bundle is ASCII, which loads faster. Names stay, for stack traces and profiles.
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
     logLevel: 'silent',
   });

@@ -9,7 +9,7 @@ const startLength = 10_000;
 
 /** Its worker starts, and reads the Prelude, while the file is checked. */
 export function startRunner({ memory }: Settings): Runner {
-  const runner = new Runner({ youngMegabytes: 96 });
+  const runner = new Runner();
   runner.warmUp([coreFileOf('Prelude')], memory);
   return runner;
 }

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { Outcome } from '@cocurry/core';
 import type { Job, RunListener, RunResult } from './job.js';
@@ -6,7 +5,8 @@ import type { PackedJob } from './packing.js';
 import { sharedNow, Signals, type Reply, type Request, type WorkerData } from './protocol.js';
 
 const watchMilliseconds = 50;
-const semiSpaceMegabytes = 16;
+/** With less, long lazy lists grow old before they die. More only costs page faults. */
+const youngMegabytes = 48;
 
 interface Run {
   listener: RunListener;
@@ -27,10 +27,8 @@ export class GoalWorker {
   private readonly input = new MessageChannel();
   private current?: Run;
 
-  constructor(file: URL, readonly megabytes: number, youngMegabytes: number) {
+  constructor(file: URL, readonly megabytes: number) {
     const workerData: WorkerData = { signals: this.signals.buffer, input: this.input.port2 };
-    // While the young generation is small, cells grow old early, and then keep dead lists alive; see `StreamCollector`.
-    setFlagsFromString(`--min-semi-space-size=${semiSpaceMegabytes}`);
     this.thread = new Worker(file, {
       workerData,
       transferList: [workerData.input],

@@ -5,11 +5,6 @@ import type { PackedJob } from './packing.js';
 export interface RunnerOptions {
   /** How many goals may run at once; the others wait in order. The default is 1. */
   concurrency?: number;
-  /**
-   * The size of a worker's young generation, most of which it keeps while it is idle. The default is 48.
-   * With 96, goals that allocate much run up to a tenth faster; more gains nothing.
-   */
-  youngMegabytes?: number;
   /** The worker's bundle. By default it is the one that the build puts in dist/. */
   workerFile?: URL;
 }
@@ -33,7 +28,7 @@ export class Runner {
 
   constructor(private readonly options: RunnerOptions = {}) {}
 
-  /** Starts a worker, which reads these library modules, the Prelude among them, and warms up, so that the next goal need not wait. */
+  /** Starts a worker for the next goal. It reads these library modules, the Prelude among them, and warms up. */
   warmUp(libraryFiles: readonly string[], megabytes: number): void {
     if (this.isDisposed) return;
     this.idle = this.takeWorker(megabytes);
@@ -99,6 +94,6 @@ export class Runner {
     this.idle = undefined;
     if (idle?.isAlive && idle.megabytes === megabytes) return idle;
     void idle?.end();
-    return new GoalWorker(this.options.workerFile ?? builtWorker, megabytes, this.options.youngMegabytes ?? 48);
+    return new GoalWorker(this.options.workerFile ?? builtWorker, megabytes);
   }
 }

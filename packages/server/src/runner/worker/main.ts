@@ -5,6 +5,7 @@ import type { Job } from '../job.js';
 import { unpackJob } from '../packing.js';
 import { Signals, type Request, type WorkerData } from '../protocol.js';
 import { Channel } from './channel.js';
+import { tuneEngine } from './engine.js';
 import { Cancellation, JobHost } from './job-host.js';
 import { megabytesInUse } from './memory.js';
 import { startWarmUp } from './warm-up.js';
@@ -19,6 +20,7 @@ const signals = new Signals(data.signals);
 const library = new Map<string, CoreModule>();
 let endWarmUp: (() => void) | undefined;
 
+tuneEngine();
 parentPort!.on('message', (request: Request) => {
   endWarmUp?.();
   if (request.kind === 'run') run(unpackJob(request.job));

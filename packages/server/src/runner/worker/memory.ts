@@ -32,16 +32,16 @@ export class StreamCollector {
   /** `used` is what `megabytesInUse` gave lately. */
   poll(used: number): void {
     if (this.state === 'off') return;
-    if (this.state === 'watching' ? used < this.start + SUSPECT_MEGABYTES : !isYoungNearlyFull()) return;
+    if (this.state === 'watching' ? used < this.start + SUSPECT_MEGABYTES : !isYoungHalfFull()) return;
     const live = liveMegabytes();
     const wasGarbage = this.state === 'collecting' || live < this.start + SUSPECT_MEGABYTES / 2;
     this.state = wasGarbage && live < SMALL_HEAP_MEGABYTES ? 'collecting' : 'off';
   }
 }
 
-function isYoungNearlyFull(): boolean {
+function isYoungHalfFull(): boolean {
   const young = getHeapSpaceStatistics().find(space => space.space_name === 'new_space')!;
-  return young.space_used_size > 2 * young.space_available_size;
+  return young.space_used_size > young.space_available_size;
 }
 
 function liveMegabytes(): number {

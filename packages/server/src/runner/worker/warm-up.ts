@@ -5,6 +5,8 @@ import { evaluate, printAnswer, type CoreModule, type Goal, type Host } from '@c
 export type WarmUpGoals = { goal: Goal; modules: CoreModule[] }[];
 
 const ROUNDS = 12;
+/** So much garbage after each goal makes the system map the young generation now, and not in the user's goal. */
+const GARBAGE = { arrays: 256, length: 1024 };
 
 const nothing = (): undefined => undefined;
 const host: Host = {
@@ -18,6 +20,7 @@ export function startWarmUp(library: readonly CoreModule[], stackMegabytes: numb
   let next = setImmediate(function step() {
     const { goal, modules } = goals[done % goals.length];
     evaluate([...library, ...modules], goal, { maxAnswers: 3, unroll: Infinity, trace: false, stackMegabytes }, host);
+    for (let count = 0; count < GARBAGE.arrays; count++) new Array(GARBAGE.length).fill(0);
     if (++done < ROUNDS * goals.length) next = setImmediate(step);
   });
   return () => clearImmediate(next);
