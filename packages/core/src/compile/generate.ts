@@ -2,7 +2,7 @@
  * Turns simplified code into a JavaScript function. Wherever it may have to unwind, the rest of it is compiled a second
  * time, as a frame's `resume`, but only if such a frame is ever run.
  */
-import { freeLocals, local, newLocal, type Code, type Local, type Match } from '../link/code.js';
+import { freeLocals, local, newLocal, type Call, type Code, type Local, type Match } from '../link/code.js';
 import type { NativeCode, Routine } from '../link/routine.js';
 import type { Machine } from '../runtime/machine.js';
 import { Frame, type Resume } from '../runtime/state.js';
@@ -41,8 +41,7 @@ class FunctionWriter extends StatementWriter {
   protected override conclude(code: Code, exit: Exit): string {
     switch (code.kind) {
       case 'call':
-        if (exit === returns && this.loops && code.routine === this.routine) return this.jump(code.args);
-        return exit(`${this.constant(code.routine)}.code(${this.buildAll(code.args)})`);
+        return exit === returns && this.loops ? this.tailCall(code) : exit(this.call(code));
       case 'choice':
         return exit(`m.choose(${code.args.map(arg => `new ${this.constant(Frame)}(${this.frame(arg)})`)})`);
       case 'fail':
@@ -71,6 +70,18 @@ class FunctionWriter extends StatementWriter {
   private unwind(code: Match, binder: string, exit: Exit): string {
     const given = newLocal();
     return `if(${binder}===void 0)${exit(`m.capture(${this.frame({ ...code, subject: local(given) }, given)})`)}`;
+  }
+
+  private call({ routine, args }: Call): string {
+    return `${this.constant(routine)}.code(${this.buildAll(args)})`;
+  }
+
+  private tailCall(code: Call): string {
+    const { routine, args } = code;
+    const { shortcut } = this.routine;
+    if (routine === this.routine) return this.jump(args);
+    if (routine !== shortcut?.from) return returns(this.call(code));
+    return `if(${this.constant(shortcut.isTaken)}(${this.build(args[0])})){${this.jump(args)}}${returns(this.call(code))}`;
   }
 
   private jump(args: readonly Code[]): string {

@@ -34,15 +34,14 @@ export class Tracker {
   }
 
   codeFor(tracked: Tracked): NativeCode {
-    const { routine: { arity, assumptions }, unfolded } = tracked;
+    const { routine, unfolded } = tracked;
+    const { arity, assumptions } = routine;
     const maySkip = assumptions[0]?.patterns === undefined;
+    if (maySkip) unfolded.shortcut = { from: routine, isTaken: skipsCall };
     if (arity > 4 || !maySkip) return (ancestry, ...args) => this.enter(tracked, ancestry, args.slice(0, arity - 1));
-    return (ancestry, a, b, c) => {
-      const index = (ancestry as Partial<Call>).family?.index;
-      if (index === undefined || index.skips === 0) return this.enter(tracked, ancestry, [a, b, c].slice(0, arity - 1));
-      index.skips--;
-      return unfolded.code(ancestry, a, b, c);
-    };
+    return (ancestry, a, b, c) => skipsCall(ancestry)
+      ? unfolded.code(ancestry, a, b, c)
+      : this.enter(tracked, ancestry, [a, b, c].slice(0, arity - 1));
   }
 
   private enter(tracked: Tracked, ancestry: Value, args: readonly Value[]): Result {
@@ -97,4 +96,12 @@ export class Tracker {
     family.index = undefined;
     return candidatesFor(machine, call, depth, isOpen(call) || credit.affordsThorough(call, 1));
   }
+}
+
+/** Whether the index passes over the next call. If so, that is counted. */
+function skipsCall(ancestry: Value): boolean {
+  const index = (ancestry as Partial<Call>).family?.index;
+  if (index === undefined || index.skips === 0) return false;
+  index.skips--;
+  return true;
 }

@@ -81,6 +81,8 @@ export class Routine implements Procedure {
 
   /** Stands in for a call of itself under a constructor; see `unrolledCode`. */
   unrolled: NativeCode | undefined = undefined;
+  /** Set if it runs a tracked function's rules: whether a call of that, given its ancestry, comes straight here. */
+  shortcut: { readonly from: Routine; readonly isTaken: (ancestry: Value) => boolean } | undefined = undefined;
   private isCompiled = false;
 
   /** `compile` is called when the routine first runs. */
