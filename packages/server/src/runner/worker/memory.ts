@@ -33,9 +33,10 @@ export class StreamCollector {
   poll(used: number): void {
     if (this.state === 'off') return;
     if (this.state === 'watching' ? used < this.start + SUSPECT_MEGABYTES : !isYoungHalfFull()) return;
-    const live = liveMegabytes();
-    const wasGarbage = this.state === 'collecting' || live < this.start + SUSPECT_MEGABYTES / 2;
-    this.state = wasGarbage && live < SMALL_HEAP_MEGABYTES ? 'collecting' : 'off';
+    const mostAtFirst = this.start + SUSPECT_MEGABYTES / 2;
+    const most = Math.min(SMALL_HEAP_MEGABYTES, this.state === 'watching' ? mostAtFirst : Infinity);
+    // A collection that V8 had begun by itself keeps what has died since, so it may take two.
+    this.state = liveMegabytes() < most || liveMegabytes() < most ? 'collecting' : 'off';
   }
 }
 
