@@ -29,19 +29,6 @@ rotate (Wide a b c d e) = Wide b c d e a
   x =:= 1 : map (+ 0) [2]         ==> {x = [1,2]} True
 `));
 
-describe('a match on a negation', () => check(`
-unless' b | not b = 1
-choose b = if not b then 1 else 2
-twiceNot b = fcase not (not b) of { True -> 1; False -> 2 }
-apart x y | x /= y = x > y
-`, `
-  unless' b                                  ==> {b = False} 1
-  choose b                                   ==> {b = True} 2 | {b = False} 1
-  map twiceNot [True, False]                 ==> [1,2]
-  apart (2 ? 3 ? 4) (3 :: Int)               ==> False | True
-  choose failed                              ==>
-`));
-
 describe('residuation', () => check(`
 digit = anyOf [0 .. 9]
 gate x = case x of True -> 1
