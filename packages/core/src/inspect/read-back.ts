@@ -6,7 +6,7 @@ import { CONS, NIL } from '../runtime/basic-data.js';
 import type { Machine } from '../runtime/machine.js';
 import type { CallView } from '../runtime/observer.js';
 import {
-  argumentsOf, BUSY, Cell, Closure, Data, fieldAt, Float, hasFailed, isVariable, type Value,
+  argumentsOf, BUSY, Cell, Closure, Data, fieldsOf, Float, hasFailed, isVariable, type Value,
 } from '../runtime/values.js';
 import { VariableNames } from '../runtime/variable-names.js';
 import type { Term, TermKind } from '../terms/index.js';
@@ -30,7 +30,10 @@ interface Slot {
   readonly type: Type | undefined;
 }
 
-const ELIDED: Term = { kind: 'elided', name: '', args: [] };
+/** Larger numbers seldom repeat, so remembering their terms would cost more than it saves. */
+const MOST_SHARED = 1024;
+const NO_ARGUMENTS: Term[] = [];
+const ELIDED = leaf('elided', '');
 
 export class Reader {
   private readonly terms = new Map<Value, Term>();
@@ -85,6 +88,7 @@ export class Reader {
   private node(start: Value, type: Type | undefined): Term {
     const value = this.resolve(start);
     if (value === NIL) return leaf('constructor', isString(type) ? '""' : '[]');
+    if (typeof value === 'number' && value > MOST_SHARED) return leaf('number', String(value));
     const known = this.terms.get(value);
     if (known !== undefined) return known;
     const term = this.newNode(value, type);
@@ -111,7 +115,7 @@ export class Reader {
     const { label, fieldTypes } = value.info;
     const parameters = type?.kind === 'type' ? type.args : [];
     const types = value.info === CONS ? [parameters[0], type] : fieldTypes.map(each => substitute(each, parameters));
-    return this.compound('constructor', label, types.map((_, index) => fieldAt(value, index)), types);
+    return this.compound('constructor', label, fieldsOf(value), types);
   }
 
   private compound(
@@ -128,7 +132,7 @@ export class Reader {
 }
 
 function leaf(kind: TermKind, name: string): Term {
-  return { kind, name, args: [] };
+  return { kind, name, args: NO_ARGUMENTS };
 }
 
 function isString(type: Type | undefined): boolean {

@@ -13,6 +13,8 @@ export interface FlatGraph {
   /** The arguments of node n are `targets[firstEdge[n]]` up to, but without, `targets[firstEdge[n + 1]]`. */
   firstEdge: number[];
   targets: number[];
+  /** Whether several leaves have become one node. */
+  hasJoinedLeaves: boolean;
 }
 
 export function flatten(roots: readonly Term[]): FlatGraph {
@@ -20,13 +22,18 @@ export function flatten(roots: readonly Term[]): FlatGraph {
   const symbols: number[] = [];
   const table = new SymbolTable(nodes);
   const innerNodes = new Map<Term, number>();
+  let hasJoinedLeaves = false;
 
   function numberOf(term: Term): number {
     const isLeaf = term.args.length === 0;
     const known = isLeaf ? undefined : innerNodes.get(term);
     if (known !== undefined) return known;
     const symbol = table.symbolOf(term);
-    if (isLeaf && table.firstNodes[symbol] < nodes.length) return table.firstNodes[symbol];
+    const first = table.firstNodes[symbol];
+    if (isLeaf && first < nodes.length) {
+      hasJoinedLeaves ||= nodes[first] !== term;
+      return first;
+    }
     if (!isLeaf) innerNodes.set(term, nodes.length);
     symbols.push(symbol);
     return nodes.push(term) - 1;
@@ -39,7 +46,8 @@ export function flatten(roots: readonly Term[]): FlatGraph {
     for (const arg of nodes[node].args) targets.push(numberOf(arg));
     firstEdge.push(targets.length);
   }
-  return { nodes, roots: rootNumbers, symbols, symbolCount: table.firstNodes.length, firstEdge, targets };
+  const symbolCount = table.firstNodes.length;
+  return { nodes, roots: rootNumbers, symbols, symbolCount, firstEdge, targets, hasJoinedLeaves };
 }
 
 /**

@@ -5,8 +5,11 @@ import type { Term } from './term.js';
 /** The smallest graph for these terms, jointly: equivalent subterms become one object. The input is not changed. */
 export function minimise(roots: readonly Term[]): Term[] {
   const graph = flatten(roots);
-  if (graph.symbolCount === graph.nodes.length) return pick(rebuild(graph, node => node), graph.roots);
-  const { elements, start, setOf } = findEquivalentNodes(graph);
+  const blocks = graph.symbolCount < graph.nodes.length ? findEquivalentNodes(graph) : undefined;
+  if (blocks === undefined || blocks.count === graph.nodes.length) {
+    return graph.hasJoinedLeaves ? pick(rebuild(graph, node => node), graph.roots) : [...roots];
+  }
+  const { elements, start, setOf } = blocks;
   return pick(rebuild(graph, node => elements[start[setOf[node]]]), graph.roots);
 }
 
