@@ -19,7 +19,7 @@ export function runCoCurry({ name, answer }: Workload, size: number): Measuremen
   const { stdout, stderr } = spawnSync(process.execPath, [
     '--require', beside('peak-memory.cjs'), beside('../../packages/cli/bin/cocurry.js'),
     'run', beside('workloads.curry'), '--goal', `${name} ${size}`, '--timeout', '120', '--json',
-  ], { encoding: 'utf8' });
+  ], { encoding: 'utf8', maxBuffer: Infinity });
   const [{ status, answers, milliseconds }] = JSON.parse(stdout).goals;
   assert.deepEqual([name, status, answers.map(({ value }: { value: string }) => value)], [name, 'complete', [answer(size)]]);
   return { milliseconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };

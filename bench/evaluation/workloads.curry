@@ -26,6 +26,9 @@ zipCycles size = both == drop (size * (size + 1)) both
 unifyCycles :: Int -> Bool
 unifyCycles size = cycle (replicate size 'x') =:= cycle (replicate (size + 1) 'x')
 
+longAnswer :: Int -> [Int]
+longAnswer size = cycle [1 .. size]
+
 -- Bisimulation
 
 data Graph = Ring Int | Clique Int | Ladder Int

@@ -10,6 +10,7 @@ export interface Workload {
 
 const yes = (): string => 'True';
 const half = (size: number): string => String(size / 2);
+const cycleOfNumbers = (size: number): string => `y {y -> ${Array.from({ length: size }, (_, n) => n + 1).join(':')}:y}`;
 
 /** For ten times the work. */
 const linear = (small: number, large: number): Workload['growth'] => ({ sizes: [small, large], time: 15, memory: 15 });
@@ -23,6 +24,7 @@ export const workloads: readonly Workload[] = [
   { name: 'mappedCells', answer: yes, growth: linear(100_000, 1_000_000) },
   { name: 'zipCycles', answer: yes, peer: { size: 63, share: 1 / 10 }, growth: linear(316, 1000) },
   { name: 'unifyCycles', answer: yes, peer: { size: 1_000_000 }, growth: linear(100_000, 1_000_000) },
+  { name: 'longAnswer', answer: cycleOfNumbers, growth: linear(100_000, 1_000_000) },
   { name: 'rings', answer: yes, peer: { size: 9, share: 1 / 100 }, growth: linear(10_000, 100_000) },
   { name: 'cliques', answer: yes, peer: { size: 5, share: 1 / 100 }, growth: polynomial },
   { name: 'ladders', answer: () => '(True,False)', growth: polynomial },
