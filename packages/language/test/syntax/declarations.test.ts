@@ -70,6 +70,14 @@ describe('pragmas', () => {
     checkError('{-# LANGUAGE CPP, «MultiParamTypeClasses» #-}\nclass C a b\ninstance C A B', /does not support/);
   });
 
+  it('gives one error for all integrated code', () => {
+    checkError("a = 1\nb = «``regex» x*''\nc = ``sql Select 1;''", /integrated code/);
+  });
+
+  it('tells the quotes apart', () => {
+    checkError("a = «'bc'»", /A string takes double quotes, and an infix function backquotes\.$/);
+  });
+
   it('follows the conditionals of CPP', () => {
     const text = `{-# LANGUAGE CPP #-}
 #ifdef __KICS2__

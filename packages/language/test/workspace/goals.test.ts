@@ -58,6 +58,11 @@ describe('preparing a goal', () => {
     assert.deepEqual(['f', 'domain 1', 'g'].map(goal => obstacles(main, goal)), [['unsupported-library 1'], ['unsupported-library 1'], []]);
   });
 
+  it('blames the first integrated code for any other', () => {
+    const main = analyse("f = ``regex a''\ng = ``regex b''\nh = 2");
+    assert.deepEqual(['g', 'h'].map(goal => obstacles(main, goal)), [['unsupported-extension 1'], []]);
+  });
+
   it('reaches into imported modules', () => {
     const main = analyse('import Lib', { 'Lib.curry': 'good = 1\nbad = nowhere' });
     assert.deepEqual(main.prepareGoal('good').modules.flatMap(({ functions }) => functions.map(({ name }) => name)), ['Lib.good']);

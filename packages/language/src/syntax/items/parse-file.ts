@@ -2,7 +2,7 @@ import { LineMap } from '../text/line-map.js';
 import { extractCode } from '../text/literate.js';
 import type { ParsedFile, PlacedItem, SyntaxProblem } from '../tree/index.js';
 import { documentationAt } from './documentation.js';
-import { isBroken, ItemCache } from './item-cache.js';
+import { isBroken, ItemCache, type Piece } from './item-cache.js';
 import { checkExtensions, readPragmas, requestedExtensions } from './pragmas.js';
 import { preprocess } from './preprocessor.js';
 import { rejoin } from './rejoin.js';
@@ -27,13 +27,16 @@ export function parseFile(text: string, { literate, previous }: ParseOptions = {
   const cache = new ItemCache(code, previous);
   const joined = rejoin(splitIntoItems(code).map((extent) => cache.get(extent)), cache);
   const pieces = joined.flatMap((piece) => separate(piece, code, cache) ?? piece);
+  const integrated = pieces.map(integratedCodeIn);
   const items = pieces.map(({ item, extent }, index): PlacedItem => {
     // What a missing extension would allow is no further error, and nor is the rest of a broken line after a `;`.
-    const isExcused = isBroken(item) && (lacking || (!extent.first.startsLine && isBroken(pieces[index - 1]?.item)));
+    const followsBroken = !extent.first.startsLine && isBroken(pieces[index - 1]?.item);
+    const isExcused = isBroken(item) && (lacking || integrated[index] || followsBroken);
     const offset = extent.first.start;
     return { item: isExcused ? { ...item, problems: [] } : item, offset, documentation: documentationAt(code, offset) };
   });
-  const problems = [...source.problems, ...(lacking ? [lacking] : []), ...misplaced(items)];
+  const unsupported = [lacking, integrated.find(Boolean)].flatMap((problem) => problem ?? []);
+  const problems = [...source.problems, ...unsupported, ...misplaced(items)];
   const file = { text, code, lines: new LineMap(text), items, pragmas, problems };
   cache.keepFor(file);
   return file;
@@ -49,6 +52,13 @@ export function itemAt({ items }: ParsedFile, offset: number): PlacedItem | unde
     else high = middle;
   }
   return low > 0 ? items[low - 1] : undefined;
+}
+
+/** The item's error about integrated code, with offsets into the file, which gets only the first of them. */
+function integratedCodeIn({ item, extent }: Piece): SyntaxProblem | undefined {
+  const problem = item.problems.find(({ code }) => code === 'unsupported-extension');
+  const offset = extent.first.start;
+  return problem && { ...problem, start: offset + problem.start, end: offset + problem.end };
 }
 
 function misplaced(items: readonly PlacedItem[]): SyntaxProblem[] {

@@ -31,7 +31,7 @@ export function readString(text: string, start: number): Lexeme {
 export function readCharacter(text: string, start: number): Lexeme {
   const written = match(CHARACTER, text, start);
   if (written) return lexeme('character', written, start);
-  const message = "Single quotes hold one character, as in `'a'`. A string takes double quotes, and an infix export function "
+  const message = "Single quotes hold one character, as in `'a'`. A string takes double quotes, and an infix function "
     + 'backquotes.';
   return readCurlyQuoted(text, start) ?? invalid(match(/'[^'\r\n]{0,80}'|'/y, text, start), start, message);
 }
