@@ -29,6 +29,15 @@ export function adviseOnImport(
   return { message: `Import it from ${listed(modules.map(quoted), 'or')}.`, fixes };
 }
 
+/** For a constructor, field or method that no import exports, although one exports its type or class. */
+export function explainHiddenMember(name: string, scope: ModuleScope): string | undefined {
+  for (const imported of scope.imports.imports) {
+    const parent = imported.interface?.exports.find(({ members }) => members?.includes(name));
+    if (parent) return `${quoted(imported.name)} exports ${quoted(parent.name)} without it.`;
+  }
+  return undefined;
+}
+
 /** Only for a function: a constructor or method is listed with its type or class. */
 function additionTo({ item, interface: found }: ImportedModule, name: string): ProblemEdit | undefined {
   const declaration = item?.declaration;

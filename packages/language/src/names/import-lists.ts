@@ -1,6 +1,7 @@
 import { quoted } from '../diagnostics/index.js';
 import type { Entity, Import, Name } from '../syntax/index.js';
 import type { ImportedModule, ImportScope } from './import-scope.js';
+import { explainLack } from './lacking-names.js';
 import { respellings, similarNames } from './spelling.js';
 import { type GlobalSymbol, namespaceOf } from './symbols.js';
 
@@ -19,7 +20,9 @@ export function selectImports(
     else if (!incomplete) {
       const place = { item, span: name };
       const similar = similarNames(name.text, candidates.map((symbol) => symbol.name));
-      const advice = respellings(`${quoted(module)} exports no ${what}${quoted(name.text)}.`, place, similar);
+      const lack = explainLack(module, name.text);
+      const complaint = `${quoted(module)} exports no ${what}${quoted(name.text)}.`;
+      const advice = lack ? { message: lack } : respellings(complaint, place, similar);
       findings.problems.push({ code: 'not-exported', severity: hiding ? 'warning' : 'error', ...place, ...advice });
     }
     return matches;

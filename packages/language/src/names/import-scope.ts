@@ -56,6 +56,12 @@ export class ImportScope {
     return this.byId.get(id);
   }
 
+  /** The imported modules that export a name, whether or not their imports take it. */
+  exporters(name: string, namespace: Namespace): string[] {
+    const isIt = (symbol: GlobalSymbol): boolean => symbol.name === name && namespaceOf(symbol) === namespace;
+    return this.imports.filter((imported) => imported.interface?.exports.some(isIt)).map((imported) => imported.name);
+  }
+
   /** Whether an import that failed might have brought the name. */
   mayProvide(name: string, qualifier?: string): boolean {
     return this.doubtful.some(({ name: module, item }) => {

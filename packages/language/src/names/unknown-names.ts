@@ -1,6 +1,7 @@
 import { type Place, type Problem, quoted } from '../diagnostics/index.js';
 import type { Name } from '../syntax/index.js';
-import { adviseOnImport, type ImportAdvisor } from './import-advice.js';
+import { adviseOnImport, explainHiddenMember, type ImportAdvisor } from './import-advice.js';
+import { explainLack } from './lacking-names.js';
 import { andSlipsIn } from './let-and.js';
 import { alphabetFor, isLetter } from './letters.js';
 import type { ModuleScope } from './module-scope.js';
@@ -60,13 +61,18 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
     scope.imports.lookUp(name.text, namespace, qualifier).some((symbol) => suits(symbol, role)));
   if (qualified.length > 0) return respellings(complaint, place, qualified.map((prefix) => `${prefix}.${name.text}`));
 
+  const [lack] = scope.imports.imports.flatMap((imported) => explainLack(imported.name, name.text) ?? []);
+  if (lack) return { message: lack };
   const counterpart = foreignNames.get(name.text);
   if (counterpart) return respellings(complaint, place, [counterpart]);
 
   const globals = scope.symbols(name.qualifier).filter((symbol) => suits(symbol, role)).map((symbol) => symbol.name);
   const locals = !name.qualifier && (role === 'value' || role === 'function') ? localNamesAt(item, name) : [];
   const similar = similarNames(name.text, [...locals, ...globals]).map((text) => spell({ ...name, text }));
-  const modules = name.qualifier ? [] : advisor.exporters(name.text, namespace);
+  const exporters = scope.imports.exporters(name.text, namespace);
+  const hidden = exporters.length === 0 && namespace === 'value' ? explainHiddenMember(name.text, scope) : undefined;
+  if (hidden) return { message: `${complaint} ${hidden}` };
+  const modules = name.qualifier ? [] : [...exporters, ...advisor.exporters(name.text, namespace)];
   if (modules.length > 0) {
     const { message, fixes = [] } = adviseOnImport(name.text, modules, scope, advisor);
     return { message: `${complaint} ${message}`, fixes: [...fixes, ...(respellings('', place, similar).fixes ?? [])] };
@@ -75,10 +81,10 @@ function advise(item: ResolvedItem, { name, role }: UnknownName, scope: ModuleSc
   return { message: complaint + hintFor(name, role, scope) };
 }
 
-/** Names of other languages, with what Curry has in their place. */
+/** Names of other languages and of earlier Curry, with what Curry has in their place. */
 const foreignNames = new Map([
   ['Integer', 'Int'], ['Double', 'Float'], ['undefined', 'failed'], ['fromInteger', 'fromInt'],
-  ['!=', '/='], ['<>', '/='],
+  ['liftM', 'fmap'], ['mapIO', 'mapM'], ['mapIO_', 'mapM_'], ['!=', '/='], ['<>', '/='],
 ]);
 
 const roleNames: Record<Role, string> = { ...kindNames, value: 'value', type: 'type' };

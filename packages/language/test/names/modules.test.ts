@@ -29,6 +29,25 @@ describe('imports', () => {
     check('import Prelude hiding (map)\nf = («unknown-name:map», Prelude.map)');
   });
 
+  it('are named where they, or an export list, leave out what is used', () => {
+    const messages = text => check(text, shapes).map(({ message }) => message);
+    assert.deepEqual(messages('import Shapes (Shape)\nf = («unknown-name:Dot», «unknown-name:Secret»)'), [
+      '`Dot` is not defined. The import of `Shapes` leaves it out.',
+      '`Secret` is not defined. `Shapes` exports `Shape` without it.',
+    ]);
+    const [{ fixes }] = check('import Shapes (Shape)\nf = «unknown-name:area»', shapes);
+    assert.equal(fixes[0].edits[0].text, ', area');
+  });
+
+  it('take nothing that our library lacks for a misspelling', () => {
+    const found = check('import System.Environment («not-exported:setEnv»)\nimport System.IO\nf = «unknown-name:hSeek»');
+    assert.deepEqual(found.map(({ message, fixes }) => [message, fixes]), [
+      ["CoCurry's `System.Environment` lacks `setEnv`.", []],
+      ["CoCurry's `System.IO` lacks `hSeek`.", []],
+    ]);
+    check('import «unsupported-library:Unsafe»\nimport «missing-module:IO»');
+  });
+
   it('clash only where a name is used, and not with themselves', () => {
     const files = { ...shapes, 'Other.curry': 'area = 2', 'All.curry': 'module All (module Shapes) where\nimport Shapes' };
     check('import Shapes\nimport Other\nf = Dot', files);

@@ -9,13 +9,13 @@ export function explainMissingModule(
   libraryModules: readonly string[],
 ): Failure {
   const place = { item, span: written ?? { start: 0, end: 0 } };
-  const successor = successors.get(name) ?? libraryModules.find((module) => module.endsWith(`.${name}`));
-  if (!successor && isKnownLibrary(name)) {
+  if (isKnownLibrary(name)) {
     const message = `CoCurry lacks the library ${quoted(name)}. Code that does not use it is still checked, and runs.`;
     return { code: 'unsupported-library', message };
   }
   const message = `There is no module ${quoted(name)}: no file ${name.replaceAll('.', '/')}.curry is beside this `
     + 'module, on the search path or in the library.';
+  const successor = successors.get(name) ?? libraryModules.find((module) => module.endsWith(`.${name}`));
   const suggestions = successor ? [successor] : similarNames(name, libraryModules);
   return { code: 'missing-module', ...respellings(message, place, suggestions) };
 }
@@ -51,8 +51,8 @@ const otherLibraries = new Set([
   ...below('Test', 'Benchmark Contract EasyCheck Prop.Types'),
   ...below('Text', 'CSV Markdown Pretty'),
   ...words('Assertion CHR CLPB CLPFD CLPR Combinatorial Constraint Dequeue Directory Distribution FilePath FiniteMap',
-    'Float Global GUI HTML Integer IO IOExts Parser Ports Pretty Profile Random Read ReadNumeric ReadShowTerm',
-    'RegExp Socket Sort System Time XML'),
+    'Float Global GUI HTML Integer IOExts Parser Ports Pretty Profile Random Read ReadNumeric ReadShowTerm',
+    'RedBlackTree RegExp SetRBT Socket Sort System TableRBT Time Unsafe XML'),
 ]);
 
 function below(family: string, ...lines: string[]): string[] {
