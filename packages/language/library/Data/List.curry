@@ -206,11 +206,11 @@ unionBy equal xs ys = xs ++ without xs (nubBy equal ys)
 
 -- | The elements of the first list that occur in the second.
 intersect :: Eq a => [a] -> [a] -> [a]
-intersect xs ys = filter (`elem` ys) xs
+intersect = intersectBy (==)
 
 -- | `intersect` with a given test of equality.
 intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
-intersectBy equal xs ys = filter (\x -> any (equal x) ys) xs
+intersectBy equal xs ys = if null xs || null ys then [] else filter (\x -> any (equal x) ys) xs
 
 ------------------------------------------------------------------------------------------------------------------------
 -- Sorting

@@ -17,6 +17,7 @@ import Data.List
 ?- splitOn "" "a"                                                    -- raises the separator is empty
 ?- (nub "abac", delete 'a' "baa", "abab" \\ "ba")                    -- => ("abc","ba","ab")
 ?- (union "abc" "cb", intersect "abca" "ac")                         -- => ("acb","aca")
+?- (intersect [1 ..] [], intersect "" failed)                        -- => ([],"")
 ?- let near a b = abs (a - b) < 2 in (nubBy near [1, 2, 3], unionBy near [1] [2, 5], intersectBy near [1, 5] [2])
 -- => ([1,3],[1,5],[1])
 ?- (sort "banana", sortBy (>=) [1, 3, 2], insertBy (<=) 2 [1, 3])    -- => ("aaabnn",[3,2,1],[1,2,3])
