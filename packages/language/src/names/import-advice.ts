@@ -25,7 +25,8 @@ export function adviseOnImport(
     const fixes = edit ? [{ title: `Add ${quoted(name)} to the import`, edits: [edit] }] : [];
     return { message: `The import of ${quoted(present.name)} leaves it out.`, fixes };
   }
-  const fixes = addImport && modules.map((module) => ({ title: `Import ${quoted(module)}`, edits: [addImport(module)] }));
+  const fixes = addImport
+    && modules.map((module) => ({ title: `Import ${quoted(module)}`, edits: [addImport(module)] }));
   return { message: `Import it from ${listed(modules.map(quoted), 'or')}.`, fixes };
 }
 

@@ -40,7 +40,11 @@ describe('imports', () => {
   });
 
   it('take nothing that our library lacks for a misspelling', () => {
-    const found = check('import System.Environment («not-exported:setEnv»)\nimport System.IO\nf = «unknown-name:hSeek»');
+    const found = check(`
+      import System.Environment («not-exported:setEnv»)
+      import System.IO
+      f = «unknown-name:hSeek»
+    `);
     assert.deepEqual(found.map(({ message, fixes }) => [message, fixes]), [
       ["CoCurry's `System.Environment` lacks `setEnv`.", []],
       ["CoCurry's `System.IO` lacks `hSeek`.", []],
