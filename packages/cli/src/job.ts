@@ -14,8 +14,8 @@ export function startRunner({ memory }: Settings): Runner {
   return runner;
 }
 
-/** A job whose IO reaches the terminal and the files of the working folder. */
-export function jobFor({ program, libraryFiles }: Runnable, settings: Settings): PackedJob {
+/** A job whose IO reaches the terminal and the files of the working folder. `words` are the program's arguments. */
+export function jobFor({ program, libraryFiles }: Runnable, settings: Settings, words: string[] = []): PackedJob {
   return {
     program,
     libraryFiles,
@@ -24,6 +24,9 @@ export function jobFor({ program, libraryFiles }: Runnable, settings: Settings):
     views: false,
     maxLength: startLength,
     fullSize,
-    world: { input: 'interactive', output: 'streamed', files: { directory: process.cwd() } },
+    world: {
+      input: 'interactive', output: 'streamed', files: { directory: process.cwd() }, variables: 'visible',
+      programArguments: words,
+    },
   };
 }

@@ -18,10 +18,13 @@ function defineCommands(): Command {
     .exitOverride().showHelpAfterError('Try `cocurry --help`.');
   const json = new Option('--json', 'print one JSON object');
 
-  const runCommand = program.command('run').argument('<file>')
+  const runCommand = program.command('run').argument('<file>').argument('[words...]', 'after --: what getArgs gives')
     .description('evaluate the --goal expressions, else the goals of the file, else its main, else its properties')
     .option('-g, --goal <expression>', 'a goal in the scope of the file; may be repeated', collect)
-    .action(async (file: string, options: RunOptions) => exit(await run(file, options)));
+    .action(async (file: string, words: string[], options: RunOptions) => {
+      requireAfterDashes(words);
+      exit(await run(file, words, options));
+    });
   for (const option of [...evaluationOptions(), json]) runCommand.addOption(option);
 
   program.command('check').argument('<files-or-folders...>')
@@ -39,6 +42,13 @@ function defineCommands(): Command {
     .option('--stdio', 'talk over standard input and output').allowUnknownOption().allowExcessArguments()
     .action(() => void createRequire(import.meta.url)('./server.cjs'));
   return program;
+}
+
+/** Without the dashes, a second file or a goal that lacks its `--goal` would be ignored in silence. */
+function requireAfterDashes(words: readonly string[]): void {
+  const dashes = process.argv.indexOf('--');
+  if (words.length <= (dashes < 0 ? 0 : process.argv.length - dashes - 1)) return;
+  throw new WrongCall(`run takes one file. Put --goal before a goal, or -- before a program's arguments: ${words[0]}`);
 }
 
 /** Waits for the output to be written, but not for input that nobody reads. */

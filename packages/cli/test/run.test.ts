@@ -65,6 +65,26 @@ describe('cocurry run', () => {
     assert.deepEqual(cocurry(['run', 'A.curry'], { input: 'é\nlast' }), { status: 0, stdout: 'lasté', stderr: '' });
   });
 
+  it('gives a program its arguments and the environment', () => {
+    const main = 'main = getArgs >>= print >> mapM getEnv ["COLOUR", "UNSET_COLOUR", "constructor"] >>= print';
+    write('A.curry', lines('import System.Environment', main));
+    const { stdout } = cocurry(['run', 'A.curry', '--', '--json', 'a b'], { env: { COLOUR: 'red' } });
+    assert.equal(stdout, lines('["--json","a b"]', '["red","",""]'));
+  });
+
+  it('gives a program a clock that goes forward', () => {
+    const wait = 'wait start = getCPUTime >>= \\now -> if now > start then putStrLn "later" else wait start';
+    write('A.curry', lines('import System.CPUTime', wait, 'main = getElapsedTime >>= wait'));
+    assert.equal(cocurry(['run', 'A.curry']).stdout, lines('later'));
+  });
+
+  it('refuses a word after the file, unless dashes come before it', () => {
+    write('A.curry', '?- 1');
+    const { status, stderr } = cocurry(['run', 'A.curry', 'B.curry', '--', 'a']);
+    assert.equal(status, 2);
+    assert.match(stderr, /run takes one file.*B\.curry/);
+  });
+
   it('finds imports by --path and CURRYPATH', () => {
     write('one/B.curry', 'b = 1');
     write('two/C.curry', 'c = 2');

@@ -15,7 +15,7 @@ export interface RunOptions extends Settings {
 }
 
 /** `cocurry run`. Gives the exit code. An error in the file stops only the goals that reach it. */
-export async function run(path: string, options: RunOptions): Promise<number> {
+export async function run(path: string, words: string[], options: RunOptions): Promise<number> {
   requireFile(path);
   const checker = new CheckerThread();
   const runner = startRunner(options);
@@ -45,7 +45,7 @@ export async function run(path: string, options: RunOptions): Promise<number> {
     const { listener, finish } = report.startGoal({ text, line, runnable }, input);
     const result = runnable === undefined
       ? blockedBy(findings)
-      : await runner.run(jobFor(runnable, options), listener, interruption.signal);
+      : await runner.run(jobFor(runnable, options, words), listener, interruption.signal);
     finish(await explain(result, options, checker));
     hasErrors ||= result.outcome.status === 'error';
     if (interruption.signal.aborted) break;

@@ -3,7 +3,8 @@ import { Constructor } from '../runtime/values.js';
 
 const names: PrimitiveName[] = [
   'primReturnIO', 'primBindIO', 'primPutStr', 'primGetChar', 'primIsEndOfInput', 'primReadFile', 'primWriteFile',
-  'primAppendFile', 'primNewRef', 'primReadRef', 'primWriteRef', 'primThrow', 'primCatch',
+  'primAppendFile', 'primGetArgs', 'primGetEnv', 'primReadClock',
+  'primNewRef', 'primReadRef', 'primWriteRef', 'primThrow', 'primCatch',
 ];
 
 /** An IO action is data until a goal performs it. These are its constructors, named as their primitives. */

@@ -130,6 +130,13 @@ export class Performer {
       case 'primAppendFile':
         return withText(first, path => withText(second, text => this.effect(JSON.stringify([label, path, text]),
           () => guarded(() => (host.writeFile(path, text, label === 'primAppendFile'), UNIT)))));
+      case 'primGetArgs':
+        return this.effect(label, () => ({ value: makeList(host.programArguments.map(makeString)) }));
+      case 'primGetEnv':
+        return withText(first, name =>
+          this.effect(`variable ${name}`, () => guarded(() => makeString(host.readVariable(name)))));
+      case 'primReadClock':
+        return this.effect(label, () => ({ value: Math.floor(host.readClock()) }));
       case 'primNewRef':
         return this.effect(label, () => ({ value: new Reference(first) }));
       case 'primReadRef':

@@ -22,7 +22,11 @@ export interface Host {
   debug(text: string): void;
   /** The next character of input, or undefined at its end. */
   readCharacter(): string | undefined;
-  /** What these two throw becomes an IO error with that message. */
+  readonly programArguments: readonly string[];
+  /** The milliseconds that the goal has run for. */
+  readClock(): number;
+  /** What these three throw becomes an IO error with that message. A variable that is not set is empty. */
+  readVariable(name: string): string;
   readFile(path: string): string;
   writeFile(path: string, text: string, append: boolean): void;
 }

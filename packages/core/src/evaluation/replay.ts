@@ -9,11 +9,17 @@ export class Recording implements Host {
 
   constructor(private readonly host: Host) {}
 
+  get programArguments(): readonly string[] {
+    return this.host.programArguments;
+  }
+
   answer: Host['answer'] = answer => this.host.answer(answer);
   interruption: Host['interruption'] = () => this.host.interruption();
   write: Host['write'] = text => this.host.write(text);
   debug: Host['debug'] = text => this.host.debug(text);
   readCharacter: Host['readCharacter'] = () => this.record(() => this.host.readCharacter());
+  readClock: Host['readClock'] = () => Number(this.record(() => String(this.host.readClock())));
+  readVariable: Host['readVariable'] = name => this.record(() => this.host.readVariable(name))!;
   readFile: Host['readFile'] = path => this.record(() => this.host.readFile(path))!;
   writeFile: Host['writeFile'] = (path, text, append) => void this.record(() => void this.host.writeFile(path, text, append));
 
@@ -24,9 +30,12 @@ export class Recording implements Host {
       if (error !== undefined) throw error;
       return text;
     };
+    const nextText = (): string => next() ?? '';
     const ignore = (): void => {};
     return {
-      answer: ignore, write: ignore, debug: ignore, interruption, readCharacter: next, readFile: () => next() ?? '', writeFile: next,
+      answer: ignore, write: ignore, debug: ignore, interruption, programArguments: this.programArguments,
+      readCharacter: next, readClock: () => Number(nextText()), readVariable: nextText, readFile: nextText,
+      writeFile: next,
     };
   }
 

@@ -44,6 +44,9 @@ export const primitiveArities = {
   primReadFile: 1, // String -> IO String
   primWriteFile: 2, // String -> String -> IO ()
   primAppendFile: 2, // String -> String -> IO ()
+  primGetArgs: 0, // IO [String]
+  primGetEnv: 1, // String -> IO String
+  primReadClock: 0, // IO Int
   primNewRef: 1, // a -> IO (IORef a); the content stays unevaluated
   primReadRef: 1, // IORef a -> IO a
   primWriteRef: 2, // IORef a -> a -> IO ()

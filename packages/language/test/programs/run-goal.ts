@@ -20,6 +20,8 @@ export function runGoal(analysis, goal, input = '') {
     write: text => (seen.output += text),
     debug: text => seen.traces.push(text.trimEnd()),
     readCharacter: () => unread.shift(),
+    programArguments: ['-q', 'a'],
+    readVariable: name => (name === 'COLOUR' ? 'red' : ''),
     readFile: path => files.get(path) ?? assert.fail(`${path} does not exist`),
     writeFile: (path, text, append) => files.set(path, (append ? (files.get(path) ?? '') : '') + text),
   };

@@ -37,6 +37,9 @@ export interface World {
   output: 'captured' | 'streamed';
   /** The folder that relative paths start from, or the message that every file access fails with. */
   files: { directory: string } | { refusal: string };
+  /** Whether the environment variables of the process can be read. */
+  variables: 'visible' | { refusal: string };
+  programArguments: readonly string[];
 }
 
 /** Hears a run as it goes. Nothing arrives once the run's promise has settled. */

@@ -38,16 +38,16 @@ describe('IO goals in the editor', () => {
 describe('IO goals in a workspace that is not trusted', () => {
   const client = useClient({ initializationOptions: { trusted: false }, settings: { ...patient, trusted: true } });
 
-  it('may print, but not touch files', async () => {
+  it('may print, but not touch files or the environment', async () => {
     client().write('there.txt', 'text');
     const [print, ...refused] = await answersTo(
       client(),
-      '?- print 1\n?- readFile "there.txt"\n?- writeFile "new.txt" ""',
+      'import System.Environment\n?- print 1\n?- readFile "there.txt"\n?- writeFile "new.txt" ""\n?- getEnv "PATH"',
     );
     assert.equal(print, '⇒ 1  · complete');
     assert.deepEqual(
       refused.map((label) => label.includes('needs a trusted workspace')),
-      [true, true],
+      [true, true, true],
     );
     assert.ok(!existsSync(join(client().folder, 'new.txt')));
   });

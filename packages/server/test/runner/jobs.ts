@@ -26,7 +26,10 @@ export function job(goal, { limits, world, ...rest } = {}) {
     trace: false,
     views: false,
     maxLength: 1000,
-    world: { input: 'empty', output: 'captured', files: { refusal: 'No files here.' }, ...world },
+    world: {
+      input: 'empty', output: 'captured', files: { refusal: 'No files here.' },
+      variables: { refusal: 'No variables here.' }, programArguments: [], ...world,
+    },
     ...rest,
   };
 }

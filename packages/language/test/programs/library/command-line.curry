@@ -26,6 +26,6 @@ parse = getOpt Permute flags . words
 ?- getOpt (ReturnInOrder Word) flags ["a", "-q", "--", "-q"] -- => ([Word "a",Quiet,Word "-q"],[],[])
 ?- getOpt' Permute flags ["--loud=1", "-x"]     -- => ([],[],["--loud=1","-x"],[])
 ?- lines (usageInfo "Use:" (take 1 flags))      -- => ["Use:","  -q  --quiet  say less","               or nothing"]
-?- getOpt Permute flags <$> getArgs             -- => ([],[],[])
-?- (,) <$> getProgName <*> getEnv "PATH"        -- => ("cocurry","")
+?- getOpt Permute flags <$> getArgs             -- => ([Quiet],["a"],[])
+?- (,) <$> getProgName <*> getEnv "COLOUR"      -- => ("cocurry","red")
 ?- (isPosix, isWindows)                         -- => (True,False)

@@ -11,7 +11,13 @@ const LEAST_MEGABYTES = 64;
 
 export function jobFor(context: ServerContext, file: string, prepared: PreparedGoal, limits: Limits): Job {
   const { goal, modules, libraryFiles } = prepared;
-  const world: World = { input: 'empty', output: 'captured', files: filesFor(context, file) };
+  const world: World = {
+    input: 'empty',
+    output: 'captured',
+    files: filesFor(context, file),
+    variables: context.settings.trusted ? 'visible' : { refusal: 'Reading the environment needs a trusted workspace.' },
+    programArguments: [],
+  };
   return { goal, modules, libraryFiles, limits, world, trace: false, views: true, maxLength: 10_000, fullSize: 30_000 };
 }
 

@@ -32,6 +32,10 @@ export class JobHost implements Host {
     return sharedNow() - this.start - this.otherMilliseconds;
   }
 
+  get programArguments(): readonly string[] {
+    return this.job.world.programArguments;
+  }
+
   answer(answer: Answer): void {
     this.besideEvaluation(() => {
       this.channel.send({ kind: 'answer', answer: this.unwatched(() => reportAnswer(answer, this.job)) });
@@ -76,6 +80,17 @@ export class JobHost implements Host {
       if (text === undefined) return undefined;
       this.unreadInput = text[Symbol.iterator]();
     }
+  }
+
+  readClock(): number {
+    return this.milliseconds;
+  }
+
+  readVariable(name: string): string {
+    const { variables } = this.job.world;
+    if (variables !== 'visible') throw new Error(variables.refusal);
+    const value = process.env[name];
+    return typeof value === 'string' ? value : '';
   }
 
   readFile(path: string): string {

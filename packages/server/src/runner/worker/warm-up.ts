@@ -10,7 +10,8 @@ const GARBAGE = { arrays: 256, length: 1024 };
 
 const nothing = (): undefined => undefined;
 const host: Host = {
-  answer: printAnswer, interruption: nothing, write: nothing, debug: nothing, readCharacter: nothing, readFile: () => '', writeFile: nothing,
+  answer: printAnswer, interruption: nothing, write: nothing, debug: nothing, programArguments: [],
+  readCharacter: nothing, readClock: () => 0, readVariable: () => '', readFile: () => '', writeFile: nothing,
 };
 
 /** Evaluates goals of our own, one in each turn of the event loop. Returns the function that ends that. */
