@@ -2,19 +2,20 @@ import { median, type Figure } from '../figure.js';
 import { hasProlog, runCoCurry, runProlog, type Measurement } from './systems.js';
 import type { Workload } from './workloads.js';
 
-const RUNS = 5;
+/** Most goals that are compared are short, and so their times vary more. */
+const RUNS = { peer: 11, growth: 5 };
 
 export function* measureWorkload(workload: Workload): Generator<Figure> {
   const { name, peer, growth } = workload;
   if (peer !== undefined && hasProlog) {
-    const [ours, theirs] = inTurn(() => runCoCurry(workload, peer.size), () => runProlog(workload, peer.size));
+    const [ours, theirs] = inTurn(RUNS.peer, [runCoCurry, runProlog].map(run => () => run(workload, peer.size)));
     yield timeOf(`${name} ${peer.size}`, ours);
     yield timeOf('  SWI-Prolog', theirs);
     const share = ours.milliseconds / theirs.milliseconds;
     yield { label: '  our time as a share of that', value: 100 * share, unit: '%', target: peer.share && 100 * peer.share };
   }
   if (growth !== undefined) {
-    const [small, large] = inTurn(...growth.sizes.map(size => () => runCoCurry(workload, size)));
+    const [small, large] = inTurn(RUNS.growth, growth.sizes.map(size => () => runCoCurry(workload, size)));
     yield timeOf(`${name} ${growth.sizes[0]}`, small);
     yield timeOf(`${name} ${growth.sizes[1]}`, large);
     yield { label: '  growth of time', value: large.milliseconds / small.milliseconds, unit: '×', target: growth.time };
@@ -23,8 +24,8 @@ export function* measureWorkload(workload: Workload): Generator<Figure> {
 }
 
 /** The medians. The runs alternate, so that a change in the machine's load affects all alike. */
-function inTurn(...runs: (() => Measurement)[]): Measurement[] {
-  const rounds = Array.from({ length: RUNS }, () => runs.map(run => run()));
+function inTurn(count: number, runs: (() => Measurement)[]): Measurement[] {
+  const rounds = Array.from({ length: count }, () => runs.map(run => run()));
   return runs.map((_, index) => ({
     milliseconds: median(rounds.map(round => round[index].milliseconds)),
     megabytes: median(rounds.map(round => round[index].megabytes)),
