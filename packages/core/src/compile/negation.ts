@@ -1,4 +1,4 @@
-import { FAIL, type Code, type Match } from '../link/code.js';
+import { branchFor, FAIL, type Code, type Match } from '../link/code.js';
 import { FALSE, TRUE } from '../runtime/basic-data.js';
 import type { Data } from '../runtime/values.js';
 
@@ -11,10 +11,6 @@ export function withoutNegation(outer: Match): Match {
     .map(({ head }) => ({ head, fields: [], body: branchFor(outer, head === TRUE.info ? FALSE : TRUE) }))
     .filter(({ body }) => body.kind !== 'fail');
   return cases.length === 0 ? outer : { ...inner, cases, otherwise: FAIL };
-}
-
-function branchFor({ cases, otherwise }: Match, truth: Data): Code {
-  return cases.find(({ head }) => head === truth.info)?.body ?? otherwise;
 }
 
 function isValue(code: Code, value: Data): boolean {

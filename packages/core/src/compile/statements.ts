@@ -1,5 +1,5 @@
 /** JavaScript statements that evaluate code. What needs evaluation beyond a match is left to subclasses. */
-import type { Code, Match } from '../link/code.js';
+import { branchFor, type Code, type Match } from '../link/code.js';
 import { FALSE, TRUE } from '../runtime/basic-data.js';
 import { Constructor, DONE, Float } from '../runtime/values.js';
 import { isExhaustive } from './demand.js';
@@ -42,10 +42,8 @@ export abstract class StatementWriter extends ExpressionWriter {
     if (subject.kind !== 'primitive' || subject.operator.comparison === undefined || cases.length === 0) {
       return this.subject(code, binder, exit) + this.dispatch(code, binder, exit);
     }
-    const [yes, no] = [TRUE, FALSE].map(truth => {
-      const body = cases.find(({ head }) => head === truth.info)?.body ?? code.otherwise;
-      return `${binder}=${this.constant(truth)};${this.evaluate(body, exit)}`;
-    });
+    const [yes, no] = [TRUE, FALSE].map(truth =>
+      `${binder}=${this.constant(truth)};${this.evaluate(branchFor(code, truth), exit)}`);
     return `if(${this.buildAll(subject.args).join(subject.operator.comparison)}){${yes}}else{${no}}`;
   }
 

@@ -13,13 +13,20 @@ const STRETCH = 16;
 
 export class CallIndex {
   /** So many of the next calls are of no interest. */
-  skips = 0;
+  private skips = 0;
   private position = 0;
   private readonly byHash = new Map<number, Call[]>();
   private latest: Call[] = [];
 
   /** A call goes by the hash of the arguments of the one before it, `previous`, since those have been evaluated. */
   constructor(private readonly machine: Machine, private readonly credit: Credit, private previous: readonly Value[]) {}
+
+  /** Whether the next call is passed over. If so, that is counted. */
+  skipsNext(): boolean {
+    if (this.skips === 0) return false;
+    this.skips--;
+    return true;
+  }
 
   /**
    * Takes the next call that is not skipped. Gives the ancestors to compare it with, or undefined if it need not be one

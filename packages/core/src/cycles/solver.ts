@@ -207,8 +207,9 @@ export class Solver extends InnerSearch {
       entry.isFinal = true;
       this.entries.delete(key);
       this.table.results.set(key, value);
+      if (source === undefined) continue;
       const firstRefuted = [...refuted?.values() ?? []].slice(0, 16);
-      if (source) note(this.machine, entry, { value, source, refuted: firstRefuted, revisions: 0 });
+      note(this.machine, entry, { value, source, refuted: firstRefuted, revisions: 0 });
     }
     return UNIT;
   }

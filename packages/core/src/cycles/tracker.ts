@@ -72,10 +72,7 @@ export class Tracker {
       // No call that equals this one can close, so it need not be anyone's ancestor.
       if (assumptions.length === 0 && !undecided) return runRules(tracked, parent ?? family, args);
     }
-    if (family.index !== undefined && family.index.skips > 0) {
-      family.index.skips--;
-      return runRules(tracked, parent ?? family, args);
-    }
+    if (family.index?.skipsNext()) return runRules(tracked, parent ?? family, args);
     const call = new Call(tracked, args, parent, family, machine.epoch, machine.context.guesses);
     if (parent === undefined || routine.assumptions.length === 0) return unfold(machine, call);
     const candidates = this.candidates(call);
@@ -98,10 +95,6 @@ export class Tracker {
   }
 }
 
-/** Whether the index passes over the next call. If so, that is counted. */
 function skipsCall(ancestry: Value): boolean {
-  const index = (ancestry as Partial<Call>).family?.index;
-  if (index === undefined || index.skips === 0) return false;
-  index.skips--;
-  return true;
+  return (ancestry as Partial<Call>).family?.index?.skipsNext() ?? false;
 }

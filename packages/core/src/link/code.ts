@@ -1,7 +1,7 @@
 /** The first-order code between the core language and JavaScript: no dictionaries, lambdas or nested patterns. */
 import type { Operator } from '../builtins/operator.js';
 import type { Head } from '../search/narrowing.js';
-import type { Constructor, Value } from '../runtime/values.js';
+import type { Constructor, Data, Value } from '../runtime/values.js';
 import type { Routine } from './routine.js';
 
 export type Local = number;
@@ -84,6 +84,11 @@ export function letIn(name: Local, bound: Code, body: Code): Code {
 
 export function match(subject: Code, variable: Match['variable'], cases: Match['cases'], otherwise = FAIL): Match {
   return { kind: 'match', subject, binder: newLocal(), variable, cases, otherwise };
+}
+
+/** What a match goes on with, given a constructor without fields. */
+export function branchFor({ cases, otherwise }: Match, constant: Data): Code {
+  return cases.find(({ head }) => head === constant.info)?.body ?? otherwise;
 }
 
 export function partsOf(code: Code): readonly Code[] {
