@@ -68,7 +68,7 @@ async function bundle(name: string, entry: string, options: BuildOptions, folder
     entryPoints: { [name]: entry },
     outdir: folder,
     bundle: true,
-    // Without comments a bundle is ASCII, which loads faster. Names stay, for stack traces and profiles.
+    // Only spaces and comments go. Names stay, for stack traces and profiles.
     minifyWhitespace: true,
     lineLimit: 200,
     metafile: true,
